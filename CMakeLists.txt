@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.22)
+project(Lidarscope VERSION 0.1.0 DESCRIPTION "Set up and troubleshoot LiDAR and SLAM devices" LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+set(CMAKE_AUTORCC ON)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+option(LIDARSCOPE_TESTS "Build the tests" ON)
+option(LIDARSCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Network SerialPort Svg 3DCore 3DRender 3DExtras)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(tl-expected REQUIRED)
+
+include(packaging/targets.cmake)
+
+add_subdirectory(protocols)
+add_subdirectory(widgets)
+add_subdirectory(app)
+if(LIDARSCOPE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
