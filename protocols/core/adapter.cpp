@@ -1,0 +1,361 @@
+#include "protocols/core/adapter.h"
+
+namespace lidarscope {
+namespace {
+
+constexpr auto tickInterval = 250ms;
+constexpr auto openTimeout = 5s;
+constexpr std::chrono::milliseconds firstRetryDelay = 500ms;
+constexpr std::chrono::milliseconds longestRetryDelay = 5s;
+
+QString connectionFinding()
+{
+    return u"connection"_s;
+}
+
+void report(const Completion &done, const Result<Outcome> &result)
+{
+    if (done)
+        done(result);
+}
+
+template <typename Item>
+void replaceOrAppend(QList<Item> &items, const Item &item)
+{
+    if (Item *existing = findByKey(items, item.key))
+        *existing = item;
+    else
+        items.append(item);
+}
+
+} // namespace
+
+Adapter::Adapter(AdapterSetup setup) : m_setup(std::move(setup))
+{
+    m_ticker.setInterval(tickInterval);
+    connect(&m_ticker, &QTimer::timeout, this, &Adapter::tick);
+    m_retry.setSingleShot(true);
+    connect(&m_retry, &QTimer::timeout, this, [this] { attemptConnection({}); });
+}
+
+Adapter::~Adapter()
+{
+    // The subclass is gone, so nothing that a closing link still says may reach it.
+    for (const auto &channel : m_channels)
+        channel->disconnect(this);
+}
+
+void Adapter::connectToDevice(Completion done)
+{
+    if (m_wantsConnection && m_status.state != DeviceState::Unreachable) {
+        enqueueWhileConnected([]() -> Step { co_return Outcome(); }, std::move(done));
+        return;
+    }
+    m_wantsConnection = true;
+    m_conversation.cancelAll({tr("The connection was started again.")});
+    m_retry.stop();
+    m_retryDelay = firstRetryDelay;
+    withdraw(connectionFinding());
+    setState(DeviceState::Connecting);
+    attemptConnection(std::move(done));
+}
+
+void Adapter::attemptConnection(Completion done)
+{
+    m_ticker.start();
+    m_bytesBeforeAttempt = m_status.received.bytes;
+    enqueue([this] { return isLive() ? handshake() : readFile(); },
+            [this, done = std::move(done)](const Result<Outcome> &result) {
+                if (result) {
+                    const bool resumed = m_status.state == DeviceState::Unreachable;
+                    m_retryDelay = firstRetryDelay;
+                    withdraw(connectionFinding());
+                    setState(isLive() ? DeviceState::Ready : DeviceState::Streaming);
+                    if (resumed && m_wantsStream)
+                        startStreaming();
+                } else if (m_wantsConnection) {
+                    becomeUnreachable(result.error());
+                }
+                report(done, result);
+            });
+}
+
+Adapter::Step Adapter::readFile()
+{
+    co_return co_await open(*m_channels.front(), source());
+}
+
+void Adapter::startStreaming(Completion done)
+{
+    m_wantsStream = true;
+    if (isLive())
+        enqueueWhileConnected([this] { return beginStreaming(); }, std::move(done));
+    else
+        report(done, Outcome());
+}
+
+void Adapter::disconnectFromDevice(Completion done)
+{
+    m_wantsConnection = false;
+    m_wantsStream = false;
+    m_retry.stop();
+    m_conversation.cancelAll({tr("The device was disconnected before it had answered.")});
+    Completion finish = [this, done = std::move(done)](const Result<Outcome> &result) {
+        closeChannels();
+        m_status.findings.clear();
+        if (result && !result->message.isEmpty())
+            raise({u"farewell"_s, Severity::Note, {result->message}});
+        setState(DeviceState::Disconnected);
+        report(done, result);
+    };
+    const bool anyOpen = std::ranges::any_of(m_channels, [](const auto &channel) { return channel->isOpen(); });
+    if (isLive() && anyOpen)
+        enqueue([this] { return farewell(); }, std::move(finish));
+    else
+        finish(Outcome());
+}
+
+void Adapter::applySettings(const Values &changes, Completion done)
+{
+    const auto accepted = acceptValues(controls().settings, changes);
+    if (!accepted)
+        report(done, failure(accepted.error()));
+    else
+        enqueueWhileConnected([this, values = *accepted] { return writeSettings(values); }, std::move(done));
+}
+
+void Adapter::runAction(const QString &key, const Values &arguments, Completion done)
+{
+    const Controls offered = controls();
+    const Action *action = findByKey(offered.actions, key);
+    if (!action) {
+        report(done, failure(tr("This device has no action \"%1\".").arg(printable(key))));
+        return;
+    }
+    const auto accepted = acceptArguments(*action, arguments);
+    if (!accepted)
+        report(done, failure(accepted.error()));
+    else
+        enqueueWhileConnected([this, key, values = *accepted] { return perform(key, values); }, std::move(done));
+}
+
+void Adapter::enqueueWhileConnected(Conversation::Exchange exchange, Completion done)
+{
+    // The check waits its turn, so that a request may be made while the handshake still runs.
+    enqueue(
+        [this, exchange = std::move(exchange)]() -> Step {
+            if (!isLive())
+                co_return failure(tr("This is a file, so there is no device to talk to."));
+            if (!m_status.isConnected())
+                co_return failure(tr("The device is not connected."));
+            co_return co_await exchange();
+        },
+        std::move(done));
+}
+
+void Adapter::enqueue(Conversation::Exchange exchange, Completion done)
+{
+    m_conversation.enqueue(std::move(exchange), [this, done = std::move(done)](const Result<Outcome> &result) {
+        setActivity({});
+        report(done, result);
+    });
+}
+
+Channel &Adapter::addChannel(const QString &name, Framers framers)
+{
+    const auto index = static_cast<quint8>(m_channels.size());
+    Channel &channel = *m_channels.emplace_back(std::make_unique<Channel>(index, std::move(framers)));
+    m_status.channels.append(name);
+    connect(&channel, &Channel::framed, this, &Adapter::takePacket);
+    connect(&channel, &Channel::settled, this, [this] { m_conversation.notify(); });
+    connect(&channel, &Channel::lost, this, [this, &channel](const Error &error) {
+        if (expectsLossOf(channel))
+            m_conversation.notify();
+        else
+            loseConnection(error);
+    });
+    connect(&channel, &Channel::ended, this, [this] {
+        m_wantsConnection = false;
+        closeChannels();
+        setState(DeviceState::Ended);
+    });
+    return channel;
+}
+
+Adapter::Step Adapter::open(Channel &channel, Source where)
+{
+    channel.open(m_setup.makeLink(where));
+    co_await m_conversation.until([&channel] { return channel.isOpen() || channel.error(); }, openTimeout);
+    if (channel.isOpen())
+        co_return Outcome();
+    channel.close();
+    const Error silence{
+        tr("%1 did not accept a connection within %2 s.").arg(where.endpoint()).arg(openTimeout.count()),
+        tr("The device is off, or on another network."),
+        tr("Check its power and cable, and that this computer has an address on its subnet.")};
+    co_return failure(channel.error().value_or(silence));
+}
+
+Error Adapter::nothingAnswered(const QString &device, const QList<int> &baudRates) const
+{
+    QStringList rates;
+    for (const int rate : baudRates)
+        rates += QString::number(rate);
+    const QString where = source().transport == Transport::Demo ? tr("the demo") : source().endpoint();
+    const QString seen = rates.isEmpty()
+                             ? tr("No %1 answered at %2.").arg(device, where)
+                             : tr("The port %1 opened, but no %2 answered at any of these baud rates: %3.")
+                                   .arg(where, device, rates.join(u", "_s));
+    if (m_status.received.bytes > m_bytesBeforeAttempt)
+        return {seen, tr("Bytes do arrive, but they are not this protocol."),
+                rates.isEmpty() ? tr("Check the kind of device and the port number.")
+                                : tr("Check the kind of device, or give its baud rate.")};
+    return {seen, tr("Nothing arrives at all."),
+            rates.isEmpty()
+                ? tr("Check the address, that the device is powered, and that no firewall is in the way.")
+                : tr("Check that this is the right port, and that the device is connected and powered.")};
+}
+
+Error Adapter::stoppedAnswering() const
+{
+    return {tr("The device has stopped answering."), tr("It has lost its power or its link, or is restarting."),
+            source().isNetwork() ? tr("Check its power, and the cable or WiFi.")
+                                 : tr("Check its power and its cable.")};
+}
+
+void Adapter::loseConnection(const Error &reason)
+{
+    // Deferred, because the running task cannot be destroyed from inside itself.
+    QTimer::singleShot(0, this, [this, reason, number = m_connectionNumber] {
+        if (number != m_connectionNumber)
+            return;
+        if (m_wantsConnection)
+            becomeUnreachable(reason);
+        m_conversation.cancelAll(reason);
+    });
+}
+
+void Adapter::becomeUnreachable(const Error &reason)
+{
+    closeChannels();
+    raise({connectionFinding(), Severity::Failure, reason});
+    setState(DeviceState::Unreachable);
+    if (isLive() && !m_retry.isActive()) {
+        m_retry.start(m_retryDelay);
+        m_retryDelay = std::min(m_retryDelay * 2, longestRetryDelay);
+    }
+}
+
+void Adapter::closeChannels()
+{
+    ++m_connectionNumber;
+    m_ticker.stop();
+    for (const auto &channel : m_channels)
+        channel->close();
+    finishMeasurements();
+    refreshReadings();
+}
+
+void Adapter::takePacket(Packet packet)
+{
+    packet.id = PacketId{++m_packetCount};
+    m_lastPacketTime = packet.time;
+    if (const Fault found = interpret(packet); packet.ok())
+        packet.fault = found;
+    if (packet.direction == Direction::FromDevice) {
+        TrafficCounts &counts = m_status.received;
+        const qsizetype traffic = packet.type->reassembled ? 0 : packet.bytes.size();
+        counts.bytes += traffic;
+        if (packet.ok())
+            ++counts.packets;
+        else if (packet.fault == Fault::Noise)
+            counts.skippedBytes += packet.bytes.size();
+        else
+            ++counts.damagedPackets;
+        m_packetRate.add(packet.time);
+        m_byteRate.add(packet.time, static_cast<double>(traffic));
+    }
+    emit packetSeen(packet);
+    m_conversation.notify();
+}
+
+void Adapter::tick()
+{
+    if (isLive()) {
+        for (const auto &channel : m_channels)
+            channel->flushIfQuiet();
+        if (m_status.isConnected() && m_wantsConnection)
+            supervise();
+    }
+    refreshReadings();
+    emit changed();
+}
+
+void Adapter::refreshReadings()
+{
+    updateReadings();
+    setReading({u"packet_rate"_s, tr("Packets"), tr("/s"), 0, false, m_packetRate.rate(clock())});
+    setReading({u"data_rate"_s, tr("Data rate"), tr("kB/s"), 1, false, m_byteRate.rate(clock()) / 1000});
+}
+
+void Adapter::setState(DeviceState state)
+{
+    m_status.state = state;
+    if (state == DeviceState::Connecting)
+        withdraw(u"farewell"_s);
+    emit changed();
+}
+
+void Adapter::setStreaming(bool streaming)
+{
+    const DeviceState state = streaming ? DeviceState::Streaming : DeviceState::Ready;
+    if (isLive() && m_status.isConnected() && m_status.state != state)
+        setState(state);
+}
+
+void Adapter::setActivity(const QString &activity)
+{
+    // Attempts to get an unreachable device back show as one calm state.
+    m_status.activity = m_status.state == DeviceState::Unreachable ? QString() : activity;
+    emit changed();
+}
+
+void Adapter::setHealth(Health health)
+{
+    m_status.health = health;
+}
+
+void Adapter::setDetail(const Detail &detail)
+{
+    replaceOrAppend(m_status.details, {detail.key, detail.label, printable(detail.value)});
+}
+
+void Adapter::setReading(const Reading &reading)
+{
+    replaceOrAppend(m_status.readings, reading);
+}
+
+void Adapter::setPoseReadings(const Transform &pose)
+{
+    setReading({u"x"_s, tr("Position x"), tr("m"), 2, false, pose.position.x});
+    setReading({u"y"_s, tr("Position y"), tr("m"), 2, false, pose.position.y});
+    setReading({u"z"_s, tr("Position z"), tr("m"), 2, false, pose.position.z});
+    setReading({u"heading"_s, tr("Heading"), u"°"_s, 1, false, degrees(pose.orientation.yaw())});
+}
+
+void Adapter::raise(const Finding &finding)
+{
+    const Finding *existing = m_status.finding(finding.key);
+    if (existing && *existing == finding)
+        return;
+    replaceOrAppend(m_status.findings, finding);
+    emit changed();
+}
+
+void Adapter::withdraw(const QString &findingKey)
+{
+    if (m_status.findings.removeIf([&](const Finding &finding) { return finding.key == findingKey; }) > 0)
+        emit changed();
+}
+
+} // namespace lidarscope

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "protocols/core/framer.h"
+#include "protocols/core/link.h"
+
+namespace lidarscope {
+
+struct Framers
+{
+    std::unique_ptr<Framer> fromDevice;
+    std::unique_ptr<Framer> toDevice;
+};
+
+/// One link with a framer for each direction: bytes in, packets out.
+class Channel : public QObject
+{
+    Q_OBJECT
+
+public:
+    Channel(quint8 index, Framers framers);
+
+    /// Takes over `link` and opens it, in place of any earlier one.
+    void open(std::unique_ptr<Link> link);
+    void close();
+    bool isOpen() const { return m_open; }
+    /// Why the link failed, since it was last opened.
+    const std::optional<Error> &error() const { return m_error; }
+
+    void send(const QByteArray &bytes);
+    /// What arrived at the old rate is flushed first, so that it cannot pass for an answer at the new one.
+    void setBaudRate(int rate);
+    void setDtr(bool asserted);
+    /// Hands over what the framers hold back.
+    void flush();
+    /// Flushes if nothing has arrived since the last call, so that a cut packet holds up no later one for long.
+    void flushIfQuiet();
+    quint64 bytesReceived() const { return m_bytesReceived; }
+
+signals:
+    /// The packet has no id yet.
+    void framed(const lidarscope::Packet &packet);
+    /// The link opened, or failed to.
+    void settled();
+    /// The link failed after it had opened.
+    void lost(const lidarscope::Error &error);
+    void ended();
+
+private:
+    struct Lane
+    {
+        std::unique_ptr<Framer> framer;
+        qint64 offset = 0;
+        Timestamp time;
+    };
+
+    Lane &lane(Direction direction) { return m_lanes[direction == Direction::FromDevice ? 0 : 1]; }
+    FrameSink sinkFor(Direction direction);
+    void feed(const QByteArray &bytes, Timestamp time, Direction direction);
+    void fail(const Error &error);
+
+    quint8 m_index;
+    std::array<Lane, 2> m_lanes;
+    Link *m_link = nullptr;
+    bool m_open = false;
+    std::optional<Error> m_error;
+    quint64 m_bytesReceived = 0;
+    quint64 m_bytesAtLastCheck = 0;
+};
+
+} // namespace lidarscope

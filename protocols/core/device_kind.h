@@ -1,0 +1,64 @@
+#pragma once
+
+#include "protocols/core/adapter.h"
+#include "protocols/core/emulator.h"
+
+namespace lidarscope {
+
+struct NetworkAccess
+{
+    Transport transport = Transport::Udp;
+    /// What stands before "://" in an address.
+    QString scheme;
+    QString defaultHost;
+    quint16 defaultPort = 0;
+};
+
+struct NamedFault
+{
+    QString name;
+    QString description;
+};
+
+/// Turns the packets of a stream into rows of CSV, in the device's own units and order.
+struct SampleTable
+{
+    QByteArray header;
+    std::function<QByteArray(const Packet &)> rowsOf;
+};
+
+struct ViewSet
+{
+    bool scan = false;
+    bool cloud = false;
+    bool images = false;
+    /// Its cloud is a floor plan, which is first shown from above.
+    bool flatMap = false;
+};
+
+/// All that the rest of the program knows of one family of devices.
+struct DeviceKind
+{
+    /// The name in addresses and JSON. Never translated.
+    QString id;
+    QString name;
+    QString description;
+    ViewSet views;
+
+    /// Empty if it has no serial port.
+    QList<int> baudRates;
+    /// The first is the one that its emulator serves by default.
+    QList<NetworkAccess> network;
+    /// What may follow "?" in an address, beside `baud`.
+    QList<Setting> addressOptions;
+    QList<Setting> emulatorOptions;
+    QList<NamedFault> faults;
+
+    std::function<Framers()> makeFramers;
+    std::function<std::unique_ptr<Adapter>(AdapterSetup)> makeAdapter;
+    std::function<Result<std::unique_ptr<Emulator>>(const EmulatorSetup &)> makeEmulator;
+    /// Optional.
+    std::function<SampleTable()> makeSampleTable;
+};
+
+} // namespace lidarscope

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "protocols/core/packet.h"
+#include "protocols/core/source.h"
+
+#include <QObject>
+
+#include <functional>
+#include <memory>
+
+namespace lidarscope {
+
+/// Moves bytes and knows no protocol. A link is opened once, and is silent after `close`.
+class Link : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// Ends in `opened` or `failed`, possibly before it returns.
+    virtual void open() = 0;
+    virtual void close() = 0;
+    virtual void send(const QByteArray &bytes) = 0;
+
+    // These return false where the link has no such thing, which is never an error.
+    virtual bool setBaudRate(int) { return false; }
+    virtual bool setDtr(bool) { return false; }
+
+signals:
+    void opened();
+    /// One read or one datagram, stamped once. Only a file also delivers what a host sent.
+    void received(const QByteArray &bytes, lidarscope::Timestamp time, lidarscope::Direction direction);
+    void failed(const lidarscope::Error &error);
+    /// A file has no more bytes.
+    void ended();
+};
+
+using LinkFactory = std::function<std::unique_ptr<Link>(const Source &)>;
+
+} // namespace lidarscope

@@ -1,0 +1,132 @@
+#include "protocols/formats/kitti.h"
+
+#include "protocols/core/files.h"
+#include "protocols/formats/text_decoding.h"
+
+#include <QDir>
+
+namespace lidarscope {
+namespace {
+
+constexpr qint64 largestKittiFile = 64 << 20;
+constexpr qsizetype kittiPointSize = 16;
+constexpr qsizetype matrixEntries = 12;
+constexpr double usualScanInterval = 0.1;
+
+using NumberRow = std::vector<double>;
+
+Result<NumberRow> numbersIn(const QString &line, qsizetype expected, const QString &where)
+{
+    NumberRow row;
+    for (const QString &word : line.simplified().split(u' ')) {
+        bool isNumber = false;
+        row.push_back(word.toDouble(&isNumber));
+        if (!isNumber || !std::isfinite(row.back()))
+            return failure(Text::tr("%1: \"%2\" is not a number.").arg(where, printable(word.left(40))), {},
+                           Text::tr("Separate numbers with spaces, and write decimals with a point."));
+    }
+    if (std::ssize(row) != expected)
+        return failure(Text::tr("%1 has %2 numbers, not %3.")
+                           .arg(where, QString::number(row.size()), QString::number(expected)));
+    return row;
+}
+
+Result<std::vector<NumberRow>> readRowPerScan(const QString &path, qsizetype columns, qsizetype scans)
+{
+    const auto text = readTextFile(path, largestKittiFile);
+    if (!text)
+        return failure(text.error());
+    std::vector<NumberRow> rows;
+    int lineNumber = 0;
+    for (const QString &line : text->split(u'\n')) {
+        ++lineNumber;
+        if (line.trimmed().isEmpty() || line.startsWith(u'#'))
+            continue;
+        auto row = numbersIn(line, columns, Text::tr("%1, line %2").arg(path, QString::number(lineNumber)));
+        if (!row)
+            return failure(row.error());
+        rows.push_back(std::move(*row));
+    }
+    if (std::ssize(rows) != scans)
+        return failure(Text::tr("%1 has %2 lines for %3 scans.")
+                           .arg(path, QString::number(rows.size()), QString::number(scans)),
+                       {}, Text::tr("It needs one line for each scan."));
+    return rows;
+}
+
+Transform transformOf(const NumberRow &m)
+{
+    return {{m[3], m[7], m[11]}, Quaternion::fromMatrix({m[0], m[1], m[2], m[4], m[5], m[6], m[8], m[9], m[10]})};
+}
+
+/// KITTI's own poses are those of a camera, and the `Tr` line leads there from the lidar.
+Result<Transform> readLidarToCamera(const QString &path)
+{
+    if (!QFile::exists(path))
+        return Transform();
+    const auto text = readTextFile(path, largestKittiFile);
+    if (!text)
+        return failure(text.error());
+    for (const QString &line : text->split(u'\n')) {
+        if (line.startsWith(u"Tr:"))
+            return numbersIn(line.mid(3), matrixEntries, path).map(transformOf);
+    }
+    return Transform();
+}
+
+} // namespace
+
+Result<KittiSequence> KittiSequence::open(const QString &folder)
+{
+    const QDir root(folder);
+    const QDir scans(root.filePath(u"velodyne"_s));
+    QStringList names = scans.entryList({u"*.bin"_s}, QDir::Files);
+    if (names.isEmpty())
+        return failure(
+            Text::tr("%1 holds no scans in KITTI layout.").arg(folder), {},
+            Text::tr("It needs poses.txt, and a folder named velodyne with a .bin file for each scan."));
+    std::ranges::sort(names, {}, [](const QString &name) { return std::pair(name.size(), name); });
+
+    const auto poses = readRowPerScan(root.filePath(u"poses.txt"_s), matrixEntries, names.size());
+    if (!poses)
+        return failure(poses.error());
+    const auto toCamera = readLidarToCamera(root.filePath(u"calib.txt"_s));
+    if (!toCamera)
+        return failure(toCamera.error());
+    const QString timesPath = root.filePath(u"times.txt"_s);
+    const auto times =
+        QFile::exists(timesPath) ? readRowPerScan(timesPath, 1, names.size()) : std::vector<NumberRow>();
+    if (!times)
+        return failure(times.error());
+
+    KittiSequence sequence;
+    for (qsizetype index = 0; index < names.size(); ++index) {
+        const QFileInfo file(scans.filePath(names[index]));
+        if (file.size() % kittiPointSize != 0)
+            return failure(
+                Text::tr("%1 is not a KITTI scan: its size is no multiple of 16 bytes.").arg(file.filePath()));
+        sequence.m_scanPaths.append(file.filePath());
+        sequence.m_poses.push_back(toCamera->inverse() * transformOf((*poses)[index]) * *toCamera);
+        sequence.m_times.push_back(times->empty() ? static_cast<double>(index) * usualScanInterval
+                                                  : (*times)[index][0]);
+    }
+    return sequence;
+}
+
+Result<CloudFrame> KittiSequence::scan(std::size_t index) const
+{
+    const auto bytes = readWholeFile(m_scanPaths[static_cast<qsizetype>(index)], largestKittiFile);
+    if (!bytes)
+        return failure(bytes.error());
+    CloudFrame cloud{
+        .attributes = {.intensity = true}, .frame = ReferenceFrame::Sensor, .sensorPose = m_poses[index]};
+    for (qsizetype at = 0; at + kittiPointSize <= bytes->size(); at += kittiPointSize) {
+        const Vec3 point{littleAt<float>(*bytes, at), littleAt<float>(*bytes, at + 4),
+                         littleAt<float>(*bytes, at + 8)};
+        if (isUsable(point))
+            cloud.add(point, littleAt<float>(*bytes, at + 12));
+    }
+    return cloud;
+}
+
+} // namespace lidarscope

@@ -1,0 +1,37 @@
+#include "protocols/formats/text_decoding.h"
+
+#include "protocols/core/files.h"
+
+#include <QStringDecoder>
+
+namespace lidarscope {
+namespace {
+
+QStringConverter::Encoding encodingOf(QByteArrayView bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return *marked;
+    // Text in these files starts with ASCII, whose UTF-16 form has one zero byte in two.
+    if (bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0'))
+        return bytes[1] == '\0' ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+    return bytes.isValidUtf8() ? QStringConverter::Utf8 : QStringConverter::Latin1;
+}
+
+} // namespace
+
+QString decodeText(QByteArrayView bytes)
+{
+    QString text = QStringDecoder(encodingOf(bytes)).decode(bytes);
+    text.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
+    // DOS programs end a file with Ctrl-Z.
+    if (text.endsWith(u'\x1a'))
+        text.chop(1);
+    return text;
+}
+
+Result<QString> readTextFile(const QString &path, qint64 limit)
+{
+    return readWholeFile(path, limit).map([](const QByteArray &bytes) { return decodeText(bytes); });
+}
+
+} // namespace lidarscope

@@ -1,0 +1,18 @@
+#include "protocols/links/make_link.h"
+
+#include "protocols/links/file_link.h"
+#include "protocols/links/serial_link.h"
+#include "protocols/links/socket_link.h"
+
+namespace lidarscope {
+
+std::unique_ptr<Link> makeLink(const Source &source)
+{
+    if (source.transport == Transport::Serial)
+        return std::make_unique<SerialLink>(source.location);
+    if (source.isNetwork())
+        return std::make_unique<SocketLink>(source);
+    return std::make_unique<FileLink>(source.location);
+}
+
+} // namespace lidarscope

@@ -1,0 +1,105 @@
+#include "protocols/links/serial_link.h"
+
+#include <QFileInfo>
+#include <QScopedValueRollback>
+#include <QSerialPortInfo>
+
+namespace lidarscope {
+
+SerialLink::SerialLink(QString path) : m_path(std::move(path))
+{
+    constexpr qint64 readBufferSize = 1 << 20;
+    // QSerialPort would look for a relative path under /dev.
+    const QFileInfo file(m_path);
+    m_port.setPortName(m_path.contains(u'/') ? file.absoluteFilePath() : m_path);
+    m_port.setBaudRate(QSerialPort::Baud115200);
+    m_port.setReadBufferSize(readBufferSize);
+    connect(&m_port, &QSerialPort::readyRead, this,
+            [this] { emit received(m_port.readAll(), now(), Direction::FromDevice); });
+    connect(&m_port, &QSerialPort::errorOccurred, this, &SerialLink::handleError);
+}
+
+void SerialLink::open()
+{
+    if (m_port.open(QIODevice::ReadWrite))
+        emit opened();
+    else
+        emit failed(whyNotOpened());
+}
+
+void SerialLink::close()
+{
+    const QScopedValueRollback quiet(m_configuring, true);
+    if (m_port.isOpen())
+        m_port.close();
+}
+
+Error SerialLink::whyNotOpened() const
+{
+    const QFileInfo file(m_path);
+    const bool isMissing =
+        m_path.contains(u'/') ? !file.exists() : m_port.error() == QSerialPort::DeviceNotFoundError;
+    if (isMissing)
+        return {tr("There is no serial port at %1.").arg(m_path),
+                tr("The device is unplugged, or has another port name."),
+                tr("Plug it in, or choose another port.")};
+    if (file.exists() && !(file.isReadable() && file.isWritable()))
+        return {tr("You have no permission to open %1.").arg(m_path),
+                {},
+                tr("Join the group that owns it (%1) and log in again, or add a udev rule. In a container, grant "
+                   "access to the device.")
+                    .arg(file.group())};
+    // Qt reports a port that another program holds in the same way as a forbidden one.
+    if (m_port.error() == QSerialPort::PermissionError)
+        return {tr("%1 is busy.").arg(m_path), tr("Another program or tab has it open."), tr("Close it there.")};
+    return {tr("%1 cannot be used as a serial port: %2.").arg(m_path, m_port.errorString()),
+            {},
+            tr("Choose another port.")};
+}
+
+void SerialLink::handleError(QSerialPort::SerialPortError error)
+{
+    if (error == QSerialPort::NoError || !m_port.isOpen() || m_configuring)
+        return;
+    emit failed({tr("The port %1 has gone.").arg(m_path), tr("The device was unplugged or lost its power."),
+                 tr("Plug it back in.")});
+}
+
+void SerialLink::send(const QByteArray &bytes)
+{
+    constexpr qint64 longestBacklog = 1 << 16;
+    if (m_port.bytesToWrite() > longestBacklog) {
+        emit failed({tr("The port %1 takes no more data.").arg(m_path), tr("Its driver or the adapter has hung."),
+                     tr("Unplug it and plug it back in.")});
+        return;
+    }
+    m_port.write(bytes);
+    m_port.flush();
+}
+
+bool SerialLink::setBaudRate(int rate)
+{
+    const QScopedValueRollback quiet(m_configuring, true);
+    return m_port.setBaudRate(rate);
+}
+
+bool SerialLink::setDtr(bool asserted)
+{
+    const QScopedValueRollback quiet(m_configuring, true);
+    return m_port.setDataTerminalReady(asserted);
+}
+
+QList<SerialPortEntry> listSerialPorts()
+{
+    QList<QSerialPortInfo> ports = QSerialPortInfo::availablePorts();
+    std::ranges::stable_partition(ports, &QSerialPortInfo::hasVendorIdentifier);
+    QList<SerialPortEntry> entries;
+    for (const QSerialPortInfo &port : std::as_const(ports)) {
+        const bool isWindowsName = port.systemLocation().startsWith(u'\\');
+        entries.append({isWindowsName ? port.portName() : port.systemLocation(),
+                        printable(port.description().isEmpty() ? port.manufacturer() : port.description())});
+    }
+    return entries;
+}
+
+} // namespace lidarscope

@@ -1,0 +1,107 @@
+#include "protocols/links/socket_link.h"
+
+#include <QNetworkDatagram>
+#include <QNetworkProxy>
+#include <QTcpSocket>
+#include <QUdpSocket>
+
+namespace lidarscope {
+namespace {
+
+constexpr int wantedReceiveBuffer = 16 << 20;
+
+} // namespace
+
+SocketLink::SocketLink(Source source) : m_source(std::move(source))
+{
+    if (m_source.transport == Transport::Tcp)
+        m_socket = new QTcpSocket(this);
+    else
+        m_socket = new QUdpSocket(this);
+    m_socket->setProxy(QNetworkProxy::NoProxy);
+    m_socket->setReadBufferSize(wantedReceiveBuffer);
+    connect(m_socket, &QAbstractSocket::connected, this, [this] {
+        if (m_source.transport == Transport::Tcp)
+            m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+        else
+            m_socket->setSocketOption(QAbstractSocket::ReceiveBufferSizeSocketOption, wantedReceiveBuffer);
+        emit opened();
+    });
+    connect(m_socket, &QAbstractSocket::readyRead, this, &SocketLink::read);
+    connect(m_socket, &QAbstractSocket::errorOccurred, this, [this](QAbstractSocket::SocketError error) {
+        if (error != QAbstractSocket::TemporaryError)
+            emit failed(explainSocketError(error, m_socket->errorString(), m_source));
+    });
+}
+
+void SocketLink::open()
+{
+    // Some devices answer to one fixed port. If it is taken, any free one is the next best.
+    if (const quint16 preferred = m_source.options.value(u"local-port"_s).toUShort(); preferred != 0) {
+        const QSignalBlocker quiet(m_socket);
+        m_socket->bind(QHostAddress::AnyIPv4, preferred, QAbstractSocket::DontShareAddress);
+    }
+    m_socket->connectToHost(m_source.location, m_source.port);
+}
+
+void SocketLink::close()
+{
+    m_socket->disconnect(this);
+    m_socket->abort();
+}
+
+void SocketLink::send(const QByteArray &bytes)
+{
+    constexpr qint64 longestBacklog = 1 << 20;
+    if (m_socket->bytesToWrite() > longestBacklog) {
+        emit failed(
+            explainSocketError(QAbstractSocket::SocketTimeoutError, tr("it takes no more data"), m_source));
+        return;
+    }
+    m_socket->write(bytes);
+    m_socket->flush();
+}
+
+void SocketLink::read()
+{
+    auto *udp = qobject_cast<QUdpSocket *>(m_socket);
+    if (!udp) {
+        emit received(m_socket->readAll(), now(), Direction::FromDevice);
+        return;
+    }
+    // A flood must not keep timers from running. What is left raises readyRead again.
+    constexpr int mostAtOnce = 512;
+    for (int count = 0; count < mostAtOnce && udp->isValid() && (count == 0 || udp->hasPendingDatagrams());
+         ++count) {
+        const QNetworkDatagram datagram = udp->receiveDatagram();
+        if (!datagram.isValid())
+            return;
+        emit received(datagram.data(), now(), Direction::FromDevice);
+    }
+}
+
+Error explainSocketError(QAbstractSocket::SocketError error, const QString &systemText, const Source &source)
+{
+    const QString where = source.endpoint();
+    switch (error) {
+    case QAbstractSocket::ConnectionRefusedError:
+        return {Text::tr("%1 refused the connection.").arg(where),
+                Text::tr("The host is there, but nothing listens on that port."),
+                Text::tr("Check the port number, and that the device has finished starting.")};
+    case QAbstractSocket::HostNotFoundError:
+        return {Text::tr("The name %1 is not known.").arg(source.location),
+                {},
+                Text::tr("Check its spelling, or give the IP address.")};
+    case QAbstractSocket::RemoteHostClosedError:
+        return {Text::tr("%1 closed the connection.").arg(where),
+                Text::tr("The device restarted, or another program took it over."),
+                {}};
+    default:
+        return {
+            Text::tr("%1 cannot be reached: %2.").arg(where, systemText),
+            {},
+            Text::tr("Check the cable or WiFi, and that this computer has an address on the device's subnet.")};
+    }
+}
+
+} // namespace lidarscope

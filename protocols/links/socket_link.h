@@ -1,0 +1,31 @@
+#pragma once
+
+#include "protocols/core/link.h"
+
+#include <QAbstractSocket>
+
+namespace lidarscope {
+
+/// A TCP connection, or a UDP socket that talks to one peer and keeps datagram boundaries.
+class SocketLink : public Link
+{
+    Q_OBJECT
+
+public:
+    explicit SocketLink(Source source);
+
+    void open() override;
+    void close() override;
+    void send(const QByteArray &bytes) override;
+
+private:
+    void read();
+
+    Source m_source;
+    QAbstractSocket *m_socket = nullptr;
+};
+
+/// Says in plain words why a socket to `source` failed.
+Error explainSocketError(QAbstractSocket::SocketError error, const QString &systemText, const Source &source);
+
+} // namespace lidarscope
