@@ -1,0 +1,9 @@
+lidarscope_target(core FOLDERS core)
+lidarscope_target(links FOLDERS links USES core Qt6::Network Qt6::SerialPort)
+lidarscope_target(formats FOLDERS formats USES core)
+lidarscope_target(emulation FOLDERS emulation USES core formats Qt6::Network)
+
+lidarscope_target(rplidar FOLDERS rplidar USES emulation ZLIB::ZLIB)
+lidarscope_target(slambox FOLDERS slambox USES emulation ZLIB::ZLIB)
+
+lidarscope_target(devices FOLDERS . USES rplidar slambox)

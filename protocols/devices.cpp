@@ -1,0 +1,49 @@
+#include "protocols/devices.h"
+
+#include "protocols/rplidar/kind.h"
+#include "protocols/slambox/kind.h"
+
+namespace lidarscope {
+
+QList<DeviceKind> deviceKinds()
+{
+    return {
+        rplidar::deviceKind(),
+        slambox::deviceKind(),
+    };
+}
+
+Result<DeviceKind> findKind(const QString &id)
+{
+    QStringList known;
+    for (const DeviceKind &kind : deviceKinds()) {
+        if (kind.id.compare(id, Qt::CaseInsensitive) == 0)
+            return kind;
+        known += kind.id;
+    }
+    return failure(Text::tr("\"%1\" is no kind of device.").arg(printable(id)), {},
+                   Text::tr("Choose from: %1.").arg(known.join(u", "_s)));
+}
+
+std::optional<DeviceKind> recogniseKind(QByteArrayView sample)
+{
+    std::optional<DeviceKind> best;
+    qsizetype bestBytes = sample.size() / 4;
+    for (const DeviceKind &kind : deviceKinds()) {
+        qsizetype soundBytes = 0;
+        const FrameSink count = [&](const Frame &frame) {
+            if (frame.fault == Fault::None && frame.type != &textLine)
+                soundBytes += frame.bytes.size();
+        };
+        const Framers framers = kind.makeFramers();
+        framers.fromDevice->feed(sample, count);
+        framers.fromDevice->flush(count);
+        if (soundBytes > bestBytes) {
+            best = kind;
+            bestBytes = soundBytes;
+        }
+    }
+    return best;
+}
+
+} // namespace lidarscope

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "protocols/core/device_kind.h"
+
+namespace lidarscope {
+
+QList<DeviceKind> deviceKinds();
+/// Fails with the list of the kinds that there are.
+Result<DeviceKind> findKind(const QString &id);
+/// The kind whose packets make up most of `sample`, the start of a device's output, if any does.
+std::optional<DeviceKind> recogniseKind(QByteArrayView sample);
+
+} // namespace lidarscope

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "protocols/emulation/building.h"
+#include "protocols/emulation/port_emulator.h"
+#include "protocols/rplidar/emulated_models.h"
+#include "protocols/rplidar/stream_encoder.h"
+
+#include <QDeadlineTimer>
+#include <QElapsedTimer>
+
+namespace lidarscope::rplidar {
+
+class RplidarEmulator : public PortEmulator
+{
+    Q_OBJECT
+
+public:
+    static QList<NamedFault> knownFaults();
+    static QList<Setting> options();
+
+    explicit RplidarEmulator(const EmulatorSetup &setup);
+
+    bool isScanning() const { return m_encoder.has_value(); }
+    /// Revolutions a minute, or 0 at rest.
+    double motorSpeed() const;
+
+protected:
+    void answer(const Frame &request) override;
+    void started() override;
+
+private:
+    bool hearsTheHost() const;
+    void answerConfig(const ConfigQuery &query);
+    void startStream(const ScanMode &mode, bool forced);
+    void stopStream();
+    void restart();
+    void sendDueSamples();
+    Echo look(double clockwiseDegrees);
+
+    EmulatedModel m_model;
+    Scene m_scene = makeBuilding();
+    Transform m_pose;
+    QElapsedTimer m_walk;
+    std::minstd_rand m_random;
+
+    std::optional<StreamEncoder> m_encoder;
+    ScanMode m_mode;
+    bool m_forced = false;
+    std::optional<quint16> m_commandedSpeed;
+    QDeadlineTimer m_deafUntil;
+    QTimer m_pace;
+    QElapsedTimer m_sinceLastSamples;
+    double m_samplesDue = 0;
+};
+
+} // namespace lidarscope::rplidar

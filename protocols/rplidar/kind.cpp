@@ -1,0 +1,54 @@
+#include "protocols/rplidar/kind.h"
+
+#include "protocols/rplidar/adapter.h"
+#include "protocols/rplidar/emulator.h"
+#include "protocols/rplidar/reply_framer.h"
+
+namespace lidarscope::rplidar {
+namespace {
+
+SampleTable makeSampleTable()
+{
+    return {"angle_deg,distance_mm,quality,start_flag\n",
+            [decoder = SampleDecoder()](const Packet &packet) mutable {
+                QByteArray rows;
+                if (packet.direction != Direction::FromDevice)
+                    return rows;
+                for (const Sample &sample : decoder.decode({packet.type, packet.bytes, packet.fault})) {
+                    rows += QByteArray::number(sample.angle * degreesPerSampleAngle, 'f', 6) + ',' +
+                            QByteArray::number(sample.distance / 4.0, 'f', 2) + ',' +
+                            QByteArray::number(sample.quality) + (sample.startsRevolution ? ",1\n" : ",0\n");
+                }
+                return rows;
+            }};
+}
+
+} // namespace
+
+DeviceKind deviceKind()
+{
+    return {
+        .id = u"rplidar"_s,
+        .name = u"RPLIDAR"_s,
+        .description = Text::tr("Slamtec's spinning 2D laser scanners: the A, C, S and T series."),
+        .views = {.scan = true},
+        .baudRates = {baudRates.begin(), baudRates.end()},
+        .network = {{Transport::Tcp, u"rplidar+tcp"_s, u"192.168.0.7"_s, 20108},
+                    {Transport::Udp, u"rplidar+udp"_s, u"192.168.11.2"_s, 8089}},
+        .addressOptions = {{.key = u"mode"_s},
+                           {.key = u"speed"_s, .type = Setting::Type::Integer, .minimum = 1, .maximum = 65535}},
+        .emulatorOptions = RplidarEmulator::options(),
+        .faults = RplidarEmulator::knownFaults(),
+        .makeFramers = makeFramers,
+        .makeAdapter = [](AdapterSetup setup) { return std::make_unique<RplidarAdapter>(std::move(setup)); },
+        .makeEmulator = [](const EmulatorSetup &setup) -> Result<std::unique_ptr<Emulator>> {
+            if (!setup.dataPath.isEmpty())
+                return failure(Text::tr(
+                    "The RPLIDAR emulator scans only its generated building, and takes no data to play."));
+            return std::make_unique<RplidarEmulator>(setup);
+        },
+        .makeSampleTable = makeSampleTable,
+    };
+}
+
+} // namespace lidarscope::rplidar

@@ -1,0 +1,152 @@
+#include "protocols/rplidar/node_judge.h"
+
+namespace lidarscope::rplidar {
+namespace {
+
+constexpr qsizetype nodeSize = StandardNode::size;
+/// So many nodes in a row prove an alignment.
+constexpr int proofLength = 12;
+/// Of the steps between them, so many make a majority.
+constexpr int mostSteps = 8;
+
+int angleAt(QByteArrayView bytes, qsizetype offset)
+{
+    return littleAt<quint16>(bytes, offset + 1) >> 1;
+}
+
+bool passesOwnTests(QByteArrayView bytes, qsizetype offset)
+{
+    const quint8 first = byteAt(bytes, offset);
+    return ((first ^ (first >> 1)) & byteAt(bytes, offset + 1) & 1) != 0 &&
+           angleAt(bytes, offset) <= wireAnglesPerTurn;
+}
+
+int stepBetween(int from, int to)
+{
+    const int step = to - from;
+    if (step > wireAnglesPerTurn / 2)
+        return step - wireAnglesPerTurn;
+    return step <= -wireAnglesPerTurn / 2 ? step + wireAnglesPerTurn : step;
+}
+
+/// Triangulating models correct each angle by its distance, so neighbours can lie ten degrees apart either way.
+bool isSmall(int step)
+{
+    return step >= -12 * 64 && step <= 15 * 64;
+}
+
+/// The nodes from the start of a window that pass their own tests.
+struct NodeRun
+{
+    enum class End : quint8 { Proved, BadNode, Boundary, NeedMore };
+
+    End end = End::Proved;
+    int length = 0;
+    int smallSteps = 0;
+    int forwardSteps = 0;
+    /// How many steps from the start are small.
+    int leadingSmallSteps = 0;
+    bool endsMidNode = false;
+
+    void addStep(int step)
+    {
+        if (isSmall(step) && leadingSmallSteps == length - 1)
+            ++leadingSmallSteps;
+        smallSteps += isSmall(step) ? 1 : 0;
+        forwardSteps += step >= 3 ? 1 : 0;
+    }
+};
+
+NodeRun measureRun(QByteArrayView window, bool atEnd)
+{
+    NodeRun run;
+    for (; run.length < proofLength; ++run.length) {
+        const qsizetype offset = run.length * nodeSize;
+        const QByteArrayView rest = window.sliced(offset);
+        if (rest.size() < nodeSize) {
+            run.end = atEnd ? NodeRun::End::Boundary : NodeRun::End::NeedMore;
+            run.endsMidNode = !rest.isEmpty();
+            break;
+        }
+        if (!passesOwnTests(window, offset)) {
+            const Verdict ends = streamEndsAt(rest);
+            if (ends == Verdict::NeedMore && !atEnd)
+                run.end = NodeRun::End::NeedMore;
+            else
+                run.end = ends == Verdict::Yes ? NodeRun::End::Boundary : NodeRun::End::BadNode;
+            break;
+        }
+        if (run.length > 0)
+            run.addStep(stepBetween(angleAt(window, offset - nodeSize), angleAt(window, offset)));
+    }
+    return run;
+}
+
+} // namespace
+
+Verdict streamEndsAt(QByteArrayView bytes)
+{
+    constexpr QByteArrayView descriptorStart("\xA5\x5A");
+    constexpr QByteArrayView bannerStart("RP LIDAR");
+    constexpr QByteArrayView otherBannerStart("RP S2 ");
+    for (const QByteArrayView banner : {bannerStart, otherBannerStart}) {
+        if (bytes.startsWith(banner))
+            return Verdict::Yes;
+        if (banner.startsWith(bytes))
+            return Verdict::NeedMore;
+    }
+    if (bytes.size() < Descriptor::size)
+        return bytes.startsWith(descriptorStart) || descriptorStart.startsWith(bytes) ? Verdict::NeedMore
+                                                                                      : Verdict::No;
+    if (!bytes.startsWith(descriptorStart))
+        return Verdict::No;
+    const Descriptor descriptor = decode<Descriptor>(bytes).value_or(Descriptor());
+    return singleReplyType(descriptor) || streamFormat(descriptor) ? Verdict::Yes : Verdict::No;
+}
+
+NodeJudge::Ruling NodeJudge::judge(QByteArrayView window, bool atEnd)
+{
+    // Nearly always, the node before and the two after vouch for this one.
+    if (m_aligned && window.size() >= 3 * nodeSize && passesOwnTests(window, 0) &&
+        passesOwnTests(window, nodeSize) && passesOwnTests(window, 2 * nodeSize)) {
+        const int angle = angleAt(window, 0);
+        const int next = angleAt(window, nodeSize);
+        if (isSmall(stepBetween(m_lastAngle.value_or(angle), angle)) && isSmall(stepBetween(angle, next)) &&
+            isSmall(stepBetween(next, angleAt(window, 2 * nodeSize)))) {
+            m_lastAngle = angle;
+            return {Verdict::Yes};
+        }
+    }
+    return judgeSlowly(window, atEnd);
+}
+
+NodeJudge::Ruling NodeJudge::judgeSlowly(QByteArrayView window, bool atEnd)
+{
+    const NodeRun run = measureRun(window, atEnd);
+    if (run.end == NodeRun::End::NeedMore)
+        return {Verdict::NeedMore};
+    if (run.length > 0) {
+        const int angle = angleAt(window, 0);
+        const bool followsLast = isSmall(stepBetween(m_lastAngle.value_or(angle), angle));
+        const bool proved = run.end == NodeRun::End::Proved && run.forwardSteps >= mostSteps;
+        const bool atJump = !followsLast || run.leadingSmallSteps == 0;
+        // Beside a gap in a dense stream, a node may be spliced from two. A sparse stream jumps all the time.
+        const bool provedSound = proved && !(atJump && run.smallSteps >= mostSteps);
+        const bool runsToTheEnd = run.end == NodeRun::End::Boundary &&
+                                  (!run.endsMidNode || (followsLast && run.leadingSmallSteps == run.length - 1));
+        if (m_aligned && (provedSound || runsToTheEnd)) {
+            m_lastAngle = angle;
+            return {Verdict::Yes};
+        }
+        // The first node of a run may still begin with bytes of the damaged one, so it only marks the alignment.
+        if (proved) {
+            m_aligned = true;
+            m_lastAngle = angle;
+            return {Verdict::No, nodeSize};
+        }
+    }
+    m_aligned = false;
+    return {Verdict::No, 1};
+}
+
+} // namespace lidarscope::rplidar

@@ -1,0 +1,132 @@
+// The half of the adapter that reads packets, from a device or a file. The other is in adapter_live.cpp.
+#include "protocols/slambox/adapter.h"
+
+#include "protocols/slambox/framer.h"
+
+namespace lidarscope::slambox {
+namespace {
+
+Vec3 vectorOf(const std::array<float, 3> &components)
+{
+    return {components[0], components[1], components[2]};
+}
+
+} // namespace
+
+SlamboxAdapter::SlamboxAdapter(AdapterSetup setup)
+    : Adapter(std::move(setup)), m_channel(&addChannel(tr("Data"), makeFramers()))
+{}
+
+Fault SlamboxAdapter::interpret(const Packet &packet)
+{
+    constexpr qsizetype mostConsoleLines = 200;
+    if (packet.direction != Direction::FromDevice || !packet.ok())
+        return Fault::None;
+    if (packet.type == &textLine) {
+        if (m_consoleLines.size() < mostConsoleLines)
+            m_consoleLines += packet.summary();
+        return Fault::None;
+    }
+    m_lastFrame = packet.time;
+    switch (modeOfFrame(packet.bytes)) {
+    case Mode::Odometry: return takeOdometry(packet);
+    case Mode::PointCloud: return takeCloud(packet);
+    default: takeReply(packet); return Fault::None;
+    }
+}
+
+void SlamboxAdapter::takeReply(const Packet &packet)
+{
+    const Mode mode = modeOfFrame(packet.bytes);
+    if (const auto ack = mode == Mode::Ack ? decode<Ack>(payloadOf(packet.bytes)) : std::nullopt;
+        ack && messageType(ack->mode))
+        m_acks[ack->mode] = *ack;
+    const auto section = sectionOf(mode, Verb::Response);
+    if (!section)
+        return;
+    const SectionConfig config = configOf(packet.bytes, *section).value_or(SectionConfig());
+    m_configuration[*section] = config;
+    m_lastResponse = section;
+    if (section == Section::Lidar)
+        setDetail({u"lidar"_s, tr("LiDAR"), nameOf(config.value, lidarTypes())});
+}
+
+Fault SlamboxAdapter::takeOdometry(const Packet &packet)
+{
+    const Odometry odometry = decode<Odometry>(payloadOf(packet.bytes)).value_or(Odometry());
+    const auto &[x, y, z, w] = odometry.orientation;
+    const Pose pose{packet.time,
+                    odometry.stamp.inSeconds(),
+                    {vectorOf(odometry.position), Quaternion{x, y, z, w}.normalised()},
+                    odometry.poseCovariance,
+                    packet.id};
+    if (!isUsable(pose.transform.position))
+        return Fault::Malformed;
+    m_poses.add(pose);
+    m_poseRate.add(packet.time);
+    m_lastPose = packet.time;
+    setStreaming(true);
+
+    setPoseReadings(pose.transform);
+    const auto &covariance = odometry.poseCovariance;
+    const double variance = std::max(0.0, double{covariance[0]} + covariance[7] + covariance[14]);
+    setReading({u"speed"_s, tr("Speed"), tr("m/s"), 2, false, vectorOf(odometry.linearVelocity).length()});
+    setReading({u"position_sigma"_s, tr("Position uncertainty"), tr("m"), 3, false, std::sqrt(variance)});
+    emit poseReady(pose);
+    return Fault::None;
+}
+
+Fault SlamboxAdapter::takeCloud(const Packet &packet)
+{
+    // A device whose clock stands still must not grow one scan for ever.
+    constexpr std::size_t mostPointsInScan = 1 << 20;
+    constexpr std::size_t mostPiecesInScan = 4096;
+
+    const auto body = readCloud(payloadOf(packet.bytes), m_inflated);
+    if (!body)
+        return body.error();
+    // Pieces of one scan share a timestamp, and nothing else marks the last.
+    if (m_scan && (body->stamp != m_scanStamp || body->referenceFrame() != m_scan->frame ||
+                   m_scan->points.size() >= mostPointsInScan || m_scan->pieces.size() >= mostPiecesInScan))
+        finishMeasurements();
+    if (!m_scan) {
+        m_scan = CloudFrame{.time = packet.time, .frame = body->referenceFrame()};
+        m_scanStamp = body->stamp;
+        setDetail({u"frame"_s, tr("Cloud frame"), body->frameId});
+    }
+    m_scan->pieces.push_back({packet.id, m_scan->points.size()});
+    appendPoints(*body, *m_scan);
+    m_lastCloud = packet.time;
+    setStreaming(true);
+    return Fault::None;
+}
+
+void SlamboxAdapter::finishMeasurements()
+{
+    if (!m_scan)
+        return;
+    auto scan = std::make_shared<CloudFrame>(std::move(*m_scan));
+    m_scan.reset();
+    scan->sensorPose = m_poses.at(m_scanStamp.inSeconds());
+    m_scanRate.add(scan->time);
+    m_pointRate.add(scan->time, static_cast<double>(scan->points.size()));
+    const QString key = u"no-pose"_s;
+    if (scan->frame == ReferenceFrame::Sensor && !scan->sensorPose)
+        raise({key,
+               Severity::Warning,
+               {tr("The points are in the sensor's frame, but no pose has arrived to place them."),
+                {},
+                tr("They are drawn as they come.")}});
+    else
+        withdraw(key);
+    emit cloudReady(scan);
+}
+
+void SlamboxAdapter::updateReadings()
+{
+    setReading({u"pose_rate"_s, tr("Poses"), tr("Hz"), 1, true, m_poseRate.rate(clock())});
+    setReading({u"scan_rate"_s, tr("Scans"), tr("Hz"), 1, true, m_scanRate.rate(clock())});
+    setReading({u"point_rate"_s, tr("Points"), tr("/s"), 0, true, m_pointRate.rate(clock())});
+}
+
+} // namespace lidarscope::slambox

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "protocols/core/adapter.h"
+#include "protocols/core/pose_history.h"
+#include "protocols/slambox/cloud_message.h"
+#include "protocols/slambox/settings.h"
+
+#include <QDeadlineTimer>
+
+namespace lidarscope::slambox {
+
+class SlamboxAdapter : public Adapter
+{
+    Q_OBJECT
+
+public:
+    explicit SlamboxAdapter(AdapterSetup setup);
+
+    Controls controls() const override;
+
+protected:
+    Fault interpret(const Packet &packet) override;
+    void finishMeasurements() override;
+    void updateReadings() override;
+    void supervise() override;
+    bool expectsLossOf(const Channel &) const override { return m_movingLink && !isSerial(); }
+
+    Step handshake() override;
+    Step beginStreaming() override;
+    Step farewell() override;
+    Step writeSettings(Values changes) override;
+    Step perform(QString action, Values arguments) override;
+
+private:
+    Fault takeOdometry(const Packet &packet);
+    Fault takeCloud(const Packet &packet);
+    void takeReply(const Packet &packet);
+
+    bool isSerial() const { return source().transport == Transport::Serial; }
+    Task<bool> reach(int attempts);
+    Task<bool> findBaudRate(QList<int> rates);
+    Task<bool> readSection(Section section);
+    Task<std::optional<Ack>> command(QByteArray request, int attempts);
+    Step writeSection(Section section, Values changes);
+    Step moveLink(Section section, SectionConfig wanted, bool acknowledged);
+    Step runCommand(QByteArray request, int attempts, QString success);
+    Step useConsole(QString line);
+    void explainMissingData();
+
+    Channel *m_channel;
+    QByteArray m_inflated;
+    PoseHistory m_poses;
+    /// The scan whose pieces are arriving.
+    std::optional<CloudFrame> m_scan;
+    Stamp m_scanStamp;
+
+    Configuration m_configuration;
+    int m_baudRate = 0;
+    bool m_movingLink = false;
+    /// What has arrived since the request being waited for went out.
+    std::map<Mode, Ack> m_acks;
+    std::optional<Section> m_lastResponse;
+    QStringList m_consoleLines;
+    Timestamp m_lastFrame;
+    Timestamp m_lastPose;
+    Timestamp m_lastCloud;
+    Timestamp m_connectedAt;
+    QDeadlineTimer m_nextPing;
+
+    RateMeter m_poseRate;
+    RateMeter m_scanRate;
+    RateMeter m_pointRate;
+};
+
+} // namespace lidarscope::slambox

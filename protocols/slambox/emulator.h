@@ -1,0 +1,52 @@
+#pragma once
+
+#include "protocols/emulation/port_emulator.h"
+#include "protocols/emulation/survey.h"
+#include "protocols/slambox/cloud_message.h"
+#include "protocols/slambox/settings.h"
+
+#include <QDeadlineTimer>
+
+namespace lidarscope::slambox {
+
+class SlamboxEmulator : public PortEmulator
+{
+    Q_OBJECT
+
+public:
+    static QList<NamedFault> knownFaults();
+    static QList<Setting> options();
+
+    SlamboxEmulator(const EmulatorSetup &setup, std::unique_ptr<Survey> survey);
+
+    SectionConfig configuration(Section section) const { return m_configuration.at(section); }
+
+protected:
+    void answer(const Frame &request) override;
+    void started() override;
+
+private:
+    bool isSerial() const { return line().transport == Transport::Serial; }
+    bool reachesTheHost() const;
+    void acknowledge(Mode mode, Ack::Status status = Ack::Status::Ok);
+    void change(Section section, const SectionConfig &config);
+    void answerConsole(const QString &line);
+    void sendScan();
+    void sendOdometry(const SurveyScan &scan, Stamp stamp);
+    void sendCloud(const SurveyScan &scan, Stamp stamp);
+
+    std::unique_ptr<Survey> m_survey;
+    QString m_frameId;
+    QString m_compression;
+    int m_rays;
+    Configuration m_configuration;
+    bool m_configured = false;
+    bool m_awake = false;
+    QDeadlineTimer m_subscription;
+    QTimer m_pace;
+    double m_epoch = 0;
+    std::optional<SurveyScan> m_previous;
+    quint64 m_scanCount = 0;
+};
+
+} // namespace lidarscope::slambox

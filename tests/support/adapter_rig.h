@@ -1,0 +1,74 @@
+#pragma once
+
+#include "protocols/core/device_kind.h"
+
+#include <QTest>
+
+namespace lidarscope::testing {
+
+/// Generous, because it only bounds a failure.
+inline constexpr int patienceMs = 30'000;
+
+/// Runs the event loop until `condition` holds.
+bool eventually(const std::function<bool()> &condition);
+/// Starts something that takes a Completion, and runs the event loop until that is called.
+Result<Outcome> outcomeOf(const std::function<void(Completion)> &start);
+/// The error's text, or nothing: `QCOMPARE(problem(result), QString())` shows why a step failed.
+template <typename T>
+QString problem(const Result<T> &result)
+{
+    return result ? QString() : result.error().text();
+}
+
+/// An adapter on real links, with all that it has reported.
+class AdapterRig
+{
+public:
+    /// Ends the process if `address` is not one.
+    explicit AdapterRig(const QString &address, const QString &protocol = {});
+    AdapterRig(const Source &source, LinkFactory links);
+    Q_DISABLE_COPY_MOVE(AdapterRig)
+    ~AdapterRig() = default;
+
+    Result<Outcome> connect();
+    /// Connects, then starts streaming.
+    Result<Outcome> stream();
+    Result<Outcome> disconnect();
+    Result<Outcome> apply(const Values &changes);
+    Result<Outcome> run(const QString &action, const Values &arguments = {});
+
+    const DeviceStatus &status() const { return adapter->status(); }
+    QVariant setting(const QString &key) const;
+    /// The texts of all present findings.
+    QString findings() const;
+    /// The bytes of each packet that the host has sent.
+    QList<QByteArray> sent() const;
+
+    QList<Packet> packets;
+    QList<ScanPtr> scans;
+    QList<CloudPtr> clouds;
+    QList<ImagePtr> images;
+    QList<Pose> poses;
+    std::unique_ptr<Adapter> adapter;
+};
+
+/// An emulator behind a real loopback socket or pseudo-terminal.
+class ServedEmulator
+{
+public:
+    /// `Transport::Serial` means a pseudo-terminal. Ends the process if it cannot serve.
+    ServedEmulator(const QString &kind, Transport transport, const EmulatorSetup &setup = {}, quint16 port = 0);
+
+    /// With `options`, such as "baud=115200", added to it.
+    QString address(const QString &options = {}) const;
+    template <typename T>
+    T &as() const
+    {
+        return dynamic_cast<T &>(*emulator);
+    }
+
+    std::unique_ptr<Emulator> emulator;
+    Source source;
+};
+
+} // namespace lidarscope::testing

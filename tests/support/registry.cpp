@@ -1,0 +1,34 @@
+#include "tests/support/registry.h"
+
+#include <QFileInfo>
+#include <QLocale>
+
+namespace lidarscope::testing {
+namespace {
+
+QMap<QString, MakeTest> &registeredTests()
+{
+    static QMap<QString, MakeTest> tests;
+    return tests;
+}
+
+} // namespace
+
+bool registerTest(const char *sourceFile, MakeTest make)
+{
+    registeredTests().insert(QFileInfo(QString::fromUtf8(sourceFile)).baseName(), make);
+    return true;
+}
+
+int runRegisteredTest(QStringList arguments)
+{
+    const MakeTest make = arguments.size() > 1 ? registeredTests().value(arguments.takeAt(1)) : nullptr;
+    if (!make) {
+        qWarning().noquote() << "Name one of:" << registeredTests().keys().join(u' ');
+        return 2;
+    }
+    QLocale::setDefault(QLocale::c());
+    return QTest::qExec(make().get(), arguments);
+}
+
+} // namespace lidarscope::testing
