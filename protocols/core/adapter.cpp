@@ -65,9 +65,8 @@ void Adapter::attemptConnection(Completion done)
     m_ticker.start();
     m_bytesBeforeAttempt = m_status.received.bytes;
     enqueue([this] { return isLive() ? handshake() : readFile(); },
-            [this, done = std::move(done)](const Result<Outcome> &result) {
+            [this, resumed = m_wantsStream, done = std::move(done)](const Result<Outcome> &result) {
                 if (result) {
-                    const bool resumed = m_status.state == DeviceState::Unreachable;
                     m_retryDelay = firstRetryDelay;
                     withdraw(connectionFinding());
                     setState(isLive() ? DeviceState::Ready : DeviceState::Streaming);

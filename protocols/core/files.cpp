@@ -2,6 +2,8 @@
 
 #include <QFileInfo>
 
+#include <filesystem>
+
 namespace lidarscope {
 
 Status openForReading(QFile &file)
@@ -11,6 +13,11 @@ Status openForReading(QFile &file)
         return failure(Text::tr("There is no file at %1.").arg(file.fileName()));
     if (info.isDir())
         return failure(Text::tr("%1 is a folder, not a file.").arg(file.fileName()));
+    // Reading a serial port as a file would block for ever.
+    if (std::error_code ignored; std::filesystem::is_character_file(info.filesystemFilePath(), ignored))
+        return failure(
+            Text::tr("%1 is a device, not a file.").arg(file.fileName()), {},
+            Text::tr("For a serial port, put the kind of device first, as in KIND:%1.").arg(file.fileName()));
     if (!file.open(QIODevice::ReadOnly))
         return failure(readError(file));
     return {};

@@ -13,15 +13,17 @@ void StreamFramer::feed(QByteArrayView bytes, const FrameSink &sink)
     if (m_held.isEmpty()) {
         m_held.append(bytes.sliced(consume(bytes, false, sink)));
     } else {
-        m_held.append(bytes);
-        m_held.remove(0, consume(m_held, false, sink));
+        // Taken out meanwhile, because a sink that closes the link flushes from inside this call.
+        QByteArray pending = std::exchange(m_held, {});
+        pending.append(bytes);
+        pending.remove(0, consume(pending, false, sink));
+        m_held = std::move(pending);
     }
 }
 
 void StreamFramer::flush(const FrameSink &sink)
 {
-    consume(m_held, true, sink);
-    m_held.clear();
+    consume(std::exchange(m_held, {}), true, sink);
     closeDamage(sink);
 }
 
@@ -83,13 +85,11 @@ void StreamFramer::addDamage(const Match &match, QByteArrayView bytes, const Fra
 
 void StreamFramer::closeDamage(const FrameSink &sink)
 {
-    if (!m_damagedBytes.isEmpty()) {
-        const bool endedEarly =
-            m_damage.fault == Fault::Checksum && m_damagedBytes.size() < m_damage.claimedLength;
-        sink({m_damage.type, m_damagedBytes, endedEarly ? Fault::CutShort : m_damage.fault});
-    }
-    m_damagedBytes.clear();
-    m_damage = {};
+    const QByteArray bytes = std::exchange(m_damagedBytes, {});
+    const Match damage = std::exchange(m_damage, {});
+    const bool endedEarly = damage.fault == Fault::Checksum && bytes.size() < damage.claimedLength;
+    if (!bytes.isEmpty())
+        sink({damage.type, bytes, endedEarly ? Fault::CutShort : damage.fault});
 }
 
 } // namespace lidarscope

@@ -52,9 +52,12 @@ std::optional<double> Scene::distanceTo(const Solid &solid, const Vec3 &origin, 
         const double along = axis.x * direction.x + axis.y * direction.y;
         const double discriminant =
             along * along - flatness * (axis.x * axis.x + axis.y * axis.y - radius * radius);
-        if (discriminant <= 0)
+        const bool passesBy = flatness == 0 ? std::hypot(axis.x, axis.y) > radius : discriminant <= 0;
+        if (passesBy)
             return std::nullopt;
-        inside.narrow((along - std::sqrt(discriminant)) / flatness, (along + std::sqrt(discriminant)) / flatness);
+        if (flatness > 0)
+            inside.narrow((along - std::sqrt(discriminant)) / flatness,
+                          (along + std::sqrt(discriminant)) / flatness);
     }
     return inside.enter <= inside.leave ? std::optional(inside.enter) : std::nullopt;
 }

@@ -1,6 +1,7 @@
 #include "protocols/formats/kitti.h"
 
 #include "protocols/core/files.h"
+#include "protocols/core/point_records.h"
 #include "protocols/formats/text_decoding.h"
 
 #include <QDir>
@@ -15,6 +16,17 @@ constexpr double usualScanInterval = 0.1;
 
 using NumberRow = std::vector<double>;
 
+/// Any twelve numbers would make some pose, so a matrix in another order would be misread in silence.
+bool startsWithRotation(const NumberRow &m)
+{
+    constexpr double rounding = 0.03;
+    const Vec3 first{m[0], m[1], m[2]};
+    const Vec3 second{m[4], m[5], m[6]};
+    const Vec3 third{m[8], m[9], m[10]};
+    return std::abs(first.length() - 1) < rounding && std::abs(second.length() - 1) < rounding &&
+           std::abs(first.dot(second)) < rounding && (first.cross(second) - third).length() < rounding;
+}
+
 Result<NumberRow> numbersIn(const QString &line, qsizetype expected, const QString &where)
 {
     NumberRow row;
@@ -28,6 +40,9 @@ Result<NumberRow> numbersIn(const QString &line, qsizetype expected, const QStri
     if (std::ssize(row) != expected)
         return failure(Text::tr("%1 has %2 numbers, not %3.")
                            .arg(where, QString::number(row.size()), QString::number(expected)));
+    if (expected == matrixEntries && !startsWithRotation(row))
+        return failure(Text::tr("%1 is not a pose: its first three columns are no rotation.").arg(where), {},
+                       Text::tr("Write the 3 by 4 matrix row by row."));
     return row;
 }
 
@@ -40,7 +55,7 @@ Result<std::vector<NumberRow>> readRowPerScan(const QString &path, qsizetype col
     int lineNumber = 0;
     for (const QString &line : text->split(u'\n')) {
         ++lineNumber;
-        if (line.trimmed().isEmpty() || line.startsWith(u'#'))
+        if (line.trimmed().isEmpty() || line.trimmed().startsWith(u'#'))
             continue;
         auto row = numbersIn(line, columns, Text::tr("%1, line %2").arg(path, QString::number(lineNumber)));
         if (!row)
@@ -124,7 +139,7 @@ Result<CloudFrame> KittiSequence::scan(std::size_t index) const
         const Vec3 point{littleAt<float>(*bytes, at), littleAt<float>(*bytes, at + 4),
                          littleAt<float>(*bytes, at + 8)};
         if (isUsable(point))
-            cloud.add(point, littleAt<float>(*bytes, at + 12));
+            cloud.add(point, toIntensity(littleAt<float>(*bytes, at + 12)));
     }
     return cloud;
 }

@@ -145,7 +145,9 @@ Task<Result<DeviceInfo>> RplidarAdapter::findBaudRate()
 Status RplidarAdapter::chooseModeAndSpeed()
 {
     const auto isOffered = [this](const ScanMode &mode) { return mode.name == m_modeName; };
-    if (std::ranges::any_of(m_capabilities.modes, isOffered))
+    const bool speedFits = m_speed >= m_capabilities.lowestSpeed && m_speed <= m_capabilities.highestSpeed;
+    // The choices outlast a reconnection, unless another model now stands on the port.
+    if (std::ranges::any_of(m_capabilities.modes, isOffered) && speedFits)
         return {};
     m_modeName = m_capabilities.modes[m_capabilities.recommendedMode].name;
     m_speed = m_capabilities.preferredSpeed;

@@ -139,6 +139,8 @@ Task<Capabilities> Driver::askMotor(DeviceInfo info)
             found.highestSpeed = static_cast<int>(highest->number);
         }
     }
+    found.lowestSpeed = std::min(found.lowestSpeed, found.preferredSpeed);
+    found.highestSpeed = std::max(found.highestSpeed, found.preferredSpeed);
     co_return found;
 }
 

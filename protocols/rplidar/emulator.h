@@ -23,6 +23,8 @@ public:
     bool isScanning() const { return m_encoder.has_value(); }
     /// Revolutions a minute, or 0 at rest.
     double motorSpeed() const;
+    /// Where in the building it took its latest samples.
+    const Transform &pose() const { return m_pose; }
 
 protected:
     void answer(const Frame &request) override;

@@ -27,8 +27,13 @@ Fault SlamboxAdapter::interpret(const Packet &packet)
             m_consoleLines += packet.summary();
         return Fault::None;
     }
-    m_lastFrame = packet.time;
-    switch (modeOfFrame(packet.bytes)) {
+    const Mode mode = modeOfFrame(packet.bytes);
+    // A port that echoes our own requests is no device.
+    if (mode == Mode::Ping || sectionOf(mode, Verb::Request))
+        return Fault::None;
+    ++m_framesHeard;
+    m_unansweredPings = 0;
+    switch (mode) {
     case Mode::Odometry: return takeOdometry(packet);
     case Mode::PointCloud: return takeCloud(packet);
     default: takeReply(packet); return Fault::None;

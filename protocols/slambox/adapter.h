@@ -61,7 +61,8 @@ private:
     std::map<Mode, Ack> m_acks;
     std::optional<Section> m_lastResponse;
     QStringList m_consoleLines;
-    Timestamp m_lastFrame;
+    quint64 m_framesHeard = 0;
+    int m_unansweredPings = 0;
     Timestamp m_lastPose;
     Timestamp m_lastCloud;
     Timestamp m_connectedAt;

@@ -12,7 +12,10 @@ constexpr auto searchTimeout = 250ms;
 /// Long enough for a ping to leave a USB adapter before the rate changes under it.
 constexpr auto drainTime = 50ms;
 constexpr auto pingInterval = 1s;
-constexpr auto deadAfter = 3s;
+constexpr int mostUnansweredPings = 3;
+constexpr auto dataMissingAfter = 3s;
+/// Lets the device leave its old port or rate, so that a last answer from there is not taken for its staying.
+constexpr auto moveTime = 300ms;
 constexpr auto scanEndsAfter = 300ms;
 constexpr int usualAttempts = 3;
 
@@ -79,6 +82,7 @@ Adapter::Step SlamboxAdapter::handshake()
 
     setActivity(tr("Reading the settings"));
     m_configuration.clear();
+    withdraw(u"no-data"_s);
     for (const Section section : sections)
         co_await readSection(section);
     m_connectedAt = now();
@@ -95,10 +99,10 @@ Task<bool> SlamboxAdapter::reach(int attempts)
             co_await conversation().pause(drainTime);
             m_channel->setBaudRate(m_baudRate);
         }
-        const Timestamp before = m_lastFrame;
+        const quint64 before = m_framesHeard;
         m_channel->send(frame(Mode::Ping));
         const auto timeout = attempts == 1 ? searchTimeout : replyTimeout;
-        const bool answered = co_await conversation().until([&] { return m_lastFrame != before; }, timeout);
+        const bool answered = co_await conversation().until([&] { return m_framesHeard != before; }, timeout);
         if (answered)
             co_return true;
     }
@@ -199,6 +203,8 @@ Adapter::Step SlamboxAdapter::writeSection(Section section, Values changes)
     const auto ack = co_await command(configFrame(Verb::Set, section, wanted), usualAttempts);
     if (ack && ack->status != Ack::Status::Ok)
         co_return failure(refusal(*ack));
+    if (movesLink)
+        co_await conversation().pause(moveTime);
 
     const bool answered = co_await readSection(section);
     if (!answered && movesLink)
@@ -206,6 +212,9 @@ Adapter::Step SlamboxAdapter::writeSection(Section section, Values changes)
     if (!answered)
         co_return failure(tr("The %1 settings could not be read back.").arg(sectionName(section)),
                           tr("The device has stopped answering."));
+    if (m_configuration[section] == wanted && movesLink)
+        co_return Outcome{tr(
+            "The device has stored the change, but still answers as before. It may apply it when it restarts.")};
     if (m_configuration[section] == wanted)
         co_return Outcome();
     if (!ack)
@@ -297,7 +306,12 @@ Adapter::Step SlamboxAdapter::useConsole(QString line)
     co_await conversation().pause(replyTimeout);
     m_channel->flush();
     const QString answer = m_consoleLines.join(u'\n').trimmed();
-    co_await reach(usualAttempts);
+    // The command may have changed a setting.
+    const bool isBack = co_await reach(usualAttempts);
+    for (const Section section : sections) {
+        if (isBack)
+            co_await readSection(section);
+    }
     co_return Outcome{answer.isEmpty() ? tr("The console gave no answer.") : answer, !answer.isEmpty()};
 }
 
@@ -307,13 +321,14 @@ void SlamboxAdapter::supervise()
         finishMeasurements();
     if (!conversation().isIdle())
         return;
-    if (now() - m_lastFrame > deadAfter) {
-        loseConnection(stoppedAnswering());
-        return;
-    }
     if (m_nextPing.hasExpired()) {
+        if (m_unansweredPings >= mostUnansweredPings) {
+            loseConnection(stoppedAnswering());
+            return;
+        }
+        const bool isSilent = m_unansweredPings++ > 0;
         m_nextPing.setRemainingTime(pingInterval - 100ms);
-        if (isSerial() && now() - m_lastFrame > pingInterval + 500ms)
+        if (isSerial() && isSilent)
             enqueue([this]() -> Step {
                 co_await reach(1);
                 co_return Outcome();
@@ -321,13 +336,18 @@ void SlamboxAdapter::supervise()
         else
             m_channel->send(frame(Mode::Ping));
     }
-    explainMissingData();
+    if (m_unansweredPings <= 1)
+        explainMissingData();
+    else
+        withdraw(u"no-data"_s);
 }
 
 void SlamboxAdapter::explainMissingData()
 {
     const QString key = u"no-data"_s;
-    const auto isMissing = [this](Timestamp last) { return now() - std::max(last, m_connectedAt) > deadAfter; };
+    const auto isMissing = [this](Timestamp last) {
+        return now() - std::max(last, m_connectedAt) > dataMissingAfter;
+    };
     const auto ethernet = m_configuration.find(Section::Ethernet);
     if (!isMissing(m_lastCloud)) {
         withdraw(key);

@@ -1,0 +1,250 @@
+#include "protocols/rplidar/emulator.h"
+#include "tests/support/adapter_rig.h"
+#include "tests/support/registry.h"
+#include "tests/support/scripted_device.h"
+
+#include <QTemporaryDir>
+
+namespace lidarscope::rplidar {
+namespace {
+
+using namespace testing;
+
+/// An adapter on an emulator.
+struct Bench
+{
+    Bench(Transport transport, const QString &model, const QStringList &faults = {}, const QString &options = {})
+        : served(u"rplidar"_s, transport, {{{u"model"_s, model}}, faults}), rig(served.address(options))
+    {}
+
+    RplidarEmulator &device() const { return served.as<RplidarEmulator>(); }
+
+    /// Whether the latest scan is a whole turn of what stands around the device.
+    bool seesTheBuilding() const
+    {
+        if (rig.scans.isEmpty() || !rig.scans.last()->complete)
+            return false;
+        const Scene scene = makeBuilding();
+        const Transform &pose = device().pose();
+        const std::vector<ScanSample> &samples = rig.scans.last()->samples;
+        const auto onSurfaces = std::ranges::count_if(samples, [&](const ScanSample &sample) {
+            const auto hit =
+                scene.cast(pose.position, pose.orientation.rotate(sample.position() * (1 / sample.range)));
+            return sample.isReturn() && hit && std::abs(hit->distance - sample.range) < 0.15;
+        });
+        return samples.size() > 150 && onSurfaces > std::ssize(samples) * 7 / 10;
+    }
+
+    ServedEmulator served;
+    AdapterRig rig;
+};
+
+QStringList modesOf(const AdapterRig &rig)
+{
+    const Controls controls = rig.adapter->controls();
+    QStringList names;
+    for (const Choice &choice : controls.settings.first().choices)
+        names += choice.value.toString();
+    return names;
+}
+
+} // namespace
+
+class RplidarAdapterTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void identifiesScansAndLeaves_data()
+    {
+        QTest::addColumn<Transport>("transport");
+        QTest::addColumn<QString>("model");
+        QTest::addColumn<QString>("mode");
+        QTest::addColumn<QString>("details");
+        QTest::newRow("standard") << Transport::Serial << "a1" << "Standard"
+                                  << "A1M8|1.29|115200|Standard|DTR line";
+        QTest::newRow("express") << Transport::Serial << "a2" << "Express"
+                                 << "A2M8|1.25|115200|Express|PWM command";
+        QTest::newRow("ultra") << Transport::Udp << "a1" << "Boost" << "A1M8|1.29||Ultra|DTR line";
+        QTest::newRow("256000") << Transport::Serial << "s1" << "DenseBoost"
+                                << "S1M1|1.28|256000|Dense|Speed command";
+        QTest::newRow("460800") << Transport::Serial << "c1" << "DenseBoost" << "C1M1|1.02|460800|Dense|DTR line";
+        QTest::newRow("ultra-dense") << Transport::Udp << "s2" << "UltraDense"
+                                     << "S2M1|1.01||Ultra-dense|Speed command";
+        QTest::newRow("hq") << Transport::Tcp << "s2" << "HQ" << "S2M1|1.01||HQ|Speed command";
+    }
+
+    void identifiesScansAndLeaves()
+    {
+        QFETCH(Transport, transport);
+        QFETCH(QString, model);
+        QFETCH(QString, mode);
+        Bench bench(transport, model, {}, u"mode="_s + mode);
+        AdapterRig &rig = bench.rig;
+        QCOMPARE(problem(rig.stream()), QString());
+        QCOMPARE(rig.status().state, DeviceState::Streaming);
+        QCOMPARE(rig.status().health, Health::Good);
+        QStringList details;
+        for (const QString &key : u"model firmware baud stream motor"_s.split(u' '))
+            details += rig.status().detail(key);
+        QTEST(details.join(u'|'), "details");
+        QVERIFY(eventually([&] { return bench.seesTheBuilding(); }));
+        QCOMPARE(problem(rig.disconnect()), QString());
+        QVERIFY(eventually([&] { return !bench.device().isScanning(); }));
+        QVERIFY(model == u"a1" || eventually([&] { return bench.device().motorSpeed() == 0; }));
+    }
+
+    void talksToLiteralBytes()
+    {
+        ScriptedDevice device(u"rplidar"_s, Transport::Serial,
+                              {{"a525", ""},
+                               {"a550", "a55a1400000004 28 0f 01 02 000102030405060708090a0b0c0d0e0f"},
+                               {"a552", "a55a0300000006 01 3412"},
+                               {"a5ff04000000005e", "a55a04000000ff 01000000"},
+                               {"a5f0029402c1", ""},
+                               {"a5f002000057", ""},
+                               {"a520", "a55a0500004081 3d012da00f 3e812da00f 3e012ea00f 3e812ea00f"}});
+        AdapterRig rig(device.address());
+        QCOMPARE(problem(rig.stream()), QString());
+        QCOMPARE(rig.status().detail(u"firmware"_s), u"1.15");
+        QCOMPARE(rig.status().detail(u"serial"_s), u"000102030405060708090A0B0C0D0E0F");
+        QVERIFY(rig.findings().contains(u"0x1234"));
+        QCOMPARE(device.heard.last(3), QList<QByteArray>({"a552", "a5f0029402c1", "a520"}));
+        QCOMPARE(problem(rig.disconnect()), QString());
+        QVERIFY(eventually([&] { return device.heard.last(2) == QList<QByteArray>{"a525", "a5f002000057"}; }));
+        QCOMPARE(rig.scans.first()->samples.size(), 4U);
+        QVERIFY((rig.scans.first()->samples[0].position() - Vec3{0, -1, 0}).length() < 1e-4);
+    }
+
+    void drivesTheMotorByDtr()
+    {
+        RplidarEmulator device({});
+        AdapterRig rig({u"rplidar"_s, Transport::Demo}, device.serveInProcess().value());
+        QCOMPARE(problem(rig.connect()), QString());
+        QCOMPARE(modesOf(rig).join(u' '), u"Standard Express Boost Sensitivity Stability");
+        QCOMPARE(rig.setting(u"scan.mode"_s), u"Sensitivity"_s);
+        QCOMPARE(device.motorSpeed(), 0);
+        QCOMPARE(problem(rig.run(u"start"_s)), QString());
+        QVERIFY(device.motorSpeed() > 0);
+        QCOMPARE(problem(rig.run(u"stop"_s)), QString());
+        QCOMPARE(device.motorSpeed(), 0);
+        QCOMPARE(problem(rig.run(u"force-scan"_s)), QString());
+        QCOMPARE(rig.status().detail(u"stream"_s), u"Standard");
+        QVERIFY(rig.sent().contains("\xa5\x21"));
+    }
+
+    void setsTheSpeedByPwm()
+    {
+        Bench bench(Transport::Serial, u"a2"_s);
+        QCOMPARE(problem(bench.rig.stream()), QString());
+        QCOMPARE(problem(bench.rig.apply({{u"motor.pwm"_s, 330}})), QString());
+        QVERIFY(eventually([&] { return bench.device().motorSpeed() == 300; }));
+        QVERIFY(problem(bench.rig.apply({{u"motor.pwm"_s, 1024}})).contains(u"1023"));
+    }
+
+    void setsTheSpeedAndModeAndShowsRates()
+    {
+        Bench bench(Transport::Tcp, u"s1"_s);
+        AdapterRig &rig = bench.rig;
+        QCOMPARE(problem(rig.stream()), QString());
+        QCOMPARE(problem(rig.apply({{u"motor.rpm"_s, 800}, {u"scan.mode"_s, u"standard"_s}})), QString());
+        QCOMPARE(rig.status().detail(u"stream"_s), u"Standard");
+        QVERIFY(eventually([&] { return bench.device().motorSpeed() == 800; }));
+        // Their ratio holds however slowly the emulator runs: 244 µs a sample at 800 rpm.
+        QVERIFY(eventually([&] {
+            const double turns = rig.status().reading(u"rpm"_s).value_or(0) / 60;
+            return turns > 0 && std::abs(rig.status().reading(u"sample_rate"_s).value_or(0) / turns - 307) < 15;
+        }));
+        QVERIFY(rig.run(u"sample-rate"_s).value_or(Outcome()).message.contains(u"244"));
+        QCOMPARE(rig.status().state, DeviceState::Streaming);
+    }
+
+    void resetsOutOfProtectionStop()
+    {
+        Bench bench(Transport::Serial, u"a1"_s, {u"protection-stop"_s});
+        AdapterRig &rig = bench.rig;
+        QCOMPARE(problem(rig.connect()), QString());
+        QCOMPARE(rig.status().health, Health::Error);
+        QCOMPARE(problem(rig.stream()), QString());
+        QCOMPARE(rig.status().health, Health::Good);
+        QVERIFY(rig.findings().contains(u"reset once"));
+        QCOMPARE(problem(rig.run(u"reset"_s)), QString());
+        QCOMPARE(rig.status().state, DeviceState::Streaming);
+        QCOMPARE(rig.sent().count("\xa5\x40"), 2);
+        QCOMPARE(std::ranges::count(rig.packets, &textLine, &Packet::type), 6);
+    }
+
+    void doesNotScanInALastingProtectionStop()
+    {
+        ScriptedDevice device(u"rplidar"_s, Transport::Udp,
+                              {{"a550", "a55a1400000004 18 0f 01 00 000102030405060708090a0b0c0d0e0f"},
+                               {"a552", "a55a0300000006 02 0280"},
+                               {"a520", ""}});
+        AdapterRig rig(device.address());
+        QVERIFY(problem(rig.stream()).contains(u"0x8002"));
+        QVERIFY(!device.heard.contains("a520"));
+    }
+
+    void copesWith_data()
+    {
+        QTest::addColumn<QString>("faults");
+        QTest::addColumn<QString>("modes");
+        const char *all = "Standard Express Boost Sensitivity Stability";
+        QTest::newRow("no mode list") << "firmware-1.20" << "Standard Express";
+        QTest::newRow("no express") << "firmware-1.15" << "Standard";
+        QTest::newRow("already streaming") << "already-streaming" << all;
+        QTest::newRow("a bad line") << "noise corrupt cut" << all;
+    }
+
+    void copesWith()
+    {
+        QFETCH(QString, faults);
+        Bench bench(Transport::Serial, u"a1"_s, faults.split(u' '));
+        QCOMPARE(problem(bench.rig.stream()), QString());
+        QTEST(modesOf(bench.rig).join(u' '), "modes");
+        QVERIFY(eventually([&] { return bench.seesTheBuilding(); }));
+        QVERIFY(!faults.contains(u"cut") ||
+                eventually([&] { return bench.rig.status().received.damagedPackets > 0; }));
+    }
+
+    void explainsAMissingOrSilentPort()
+    {
+        QVERIFY(problem(AdapterRig(u"rplidar:/no/such/port"_s).connect())
+                    .contains(u"no serial port at /no/such/port"));
+        Bench bench(Transport::Serial, u"a1"_s, {u"silent"_s});
+        const QString message = problem(bench.rig.connect());
+        QVERIFY2(message.contains(u"460800") && message.contains(u"Nothing arrives"), qPrintable(message));
+        QCOMPARE(bench.rig.status().state, DeviceState::Unreachable);
+    }
+
+    void resumesAfterBeingUnplugged()
+    {
+        // A fixed name for whichever terminal there is, as udev gives one.
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"lidar"_s);
+        std::optional<ServedEmulator> served;
+        const auto plugIn = [&] {
+            return QFile::link(served.emplace(u"rplidar"_s, Transport::Serial).source.location, path);
+        };
+        QVERIFY(plugIn());
+        AdapterRig rig(u"rplidar:"_s + path);
+        QCOMPARE(problem(rig.stream()), QString());
+        for (const bool byHand : {false, true}) {
+            QVERIFY(QFile::remove(path));
+            served.reset();
+            QVERIFY(eventually([&] { return rig.status().state == DeviceState::Unreachable; }));
+            QVERIFY2(rig.findings().contains(u"has gone"), qPrintable(rig.findings()));
+            QVERIFY(plugIn());
+            if (byHand)
+                rig.adapter->connectToDevice();
+            QVERIFY(eventually([&] { return rig.status().state == DeviceState::Streaming; }));
+            QCOMPARE(rig.findings(), QString());
+        }
+    }
+};
+
+LIDARSCOPE_TEST(RplidarAdapterTest)
+
+} // namespace lidarscope::rplidar
+
+#include "rplidar_adapter_test.moc"
