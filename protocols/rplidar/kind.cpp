@@ -4,8 +4,19 @@
 #include "protocols/rplidar/emulator.h"
 #include "protocols/rplidar/reply_framer.h"
 
+#include <charconv>
+
 namespace lidarscope::rplidar {
 namespace {
+
+/// Rounds a tie to even, as printf does and Qt does not, so that rows can be compared with the vendor's as text.
+QByteArray fixedPoint(double value, int decimals)
+{
+    std::array<char, 32> text{};
+    const auto result =
+        std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::fixed, decimals);
+    return {text.data(), result.ptr - text.data()};
+}
 
 SampleTable makeSampleTable()
 {
@@ -15,9 +26,9 @@ SampleTable makeSampleTable()
                 if (packet.direction != Direction::FromDevice)
                     return rows;
                 for (const Sample &sample : decoder.decode({packet.type, packet.bytes, packet.fault})) {
-                    rows += QByteArray::number(sample.angle * degreesPerSampleAngle, 'f', 6) + ',' +
-                            QByteArray::number(sample.distance / 4.0, 'f', 2) + ',' +
-                            QByteArray::number(sample.quality) + (sample.startsRevolution ? ",1\n" : ",0\n");
+                    rows += fixedPoint(sample.angle * degreesPerSampleAngle, 6) + ',' +
+                            fixedPoint(sample.distance / 4.0, 2) + ',' + QByteArray::number(sample.quality) +
+                            (sample.startsRevolution ? ",1\n" : ",0\n");
                 }
                 return rows;
             }};

@@ -8,6 +8,8 @@ constexpr qsizetype nodeSize = StandardNode::size;
 constexpr int proofLength = 12;
 /// Of the steps between them, so many make a majority.
 constexpr int mostSteps = 8;
+/// Close to damage, a node needs the two after it.
+constexpr int vouchingNodes = 3;
 
 int angleAt(QByteArrayView bytes, qsizetype offset)
 {
@@ -48,6 +50,8 @@ struct NodeRun
     int leadingSmallSteps = 0;
     bool endsMidNode = false;
 
+    bool provesAlignment() const { return end == End::Proved && forwardSteps >= mostSteps; }
+
     void addStep(int step)
     {
         if (isSmall(step) && leadingSmallSteps == length - 1)
@@ -82,6 +86,19 @@ NodeRun measureRun(QByteArrayView window, bool atEnd)
     return run;
 }
 
+/// After lost bytes, distances can pass for angles for a few nodes. The true nodes then show in another alignment.
+Verdict alignmentShiftsAfterFirstNode(QByteArrayView window, bool atEnd)
+{
+    for (qsizetype offset = nodeSize + 1; offset < 2 * nodeSize; ++offset) {
+        const NodeRun rival = measureRun(window.sliced(offset), atEnd);
+        if (rival.end == NodeRun::End::NeedMore)
+            return Verdict::NeedMore;
+        if (rival.provesAlignment() && rival.smallSteps >= mostSteps)
+            return Verdict::Yes;
+    }
+    return Verdict::No;
+}
+
 } // namespace
 
 Verdict streamEndsAt(QByteArrayView bytes)
@@ -106,18 +123,32 @@ Verdict streamEndsAt(QByteArrayView bytes)
 
 NodeJudge::Ruling NodeJudge::judge(QByteArrayView window, bool atEnd)
 {
-    // Nearly always, the node before and the two after vouch for this one.
-    if (m_aligned && window.size() >= 3 * nodeSize && passesOwnTests(window, 0) &&
-        passesOwnTests(window, nodeSize) && passesOwnTests(window, 2 * nodeSize)) {
-        const int angle = angleAt(window, 0);
-        const int next = angleAt(window, nodeSize);
-        if (isSmall(stepBetween(m_lastAngle.value_or(angle), angle)) && isSmall(stepBetween(angle, next)) &&
-            isSmall(stepBetween(next, angleAt(window, 2 * nodeSize)))) {
-            m_lastAngle = angle;
-            return {Verdict::Yes};
-        }
+    if (m_suspectBytes > 0) {
+        --m_suspectBytes;
+        return {Verdict::No, 1};
     }
-    return judgeSlowly(window, atEnd);
+    extendSmoothRun(window);
+    const Ruling ruling = m_smoothNodes == proofLength ? Ruling{Verdict::Yes} : judgeSlowly(window, atEnd);
+    if (ruling.isSound == Verdict::Yes) {
+        m_lastAngle = angleAt(window, 0);
+        m_smoothNodes = std::max(0, m_smoothNodes - 1);
+    } else if (ruling.isSound == Verdict::No) {
+        m_smoothNodes = 0;
+    }
+    return ruling;
+}
+
+void NodeJudge::extendSmoothRun(QByteArrayView window)
+{
+    for (; m_aligned && m_smoothNodes < proofLength; ++m_smoothNodes) {
+        const qsizetype offset = m_smoothNodes * nodeSize;
+        if (window.size() < offset + nodeSize || !passesOwnTests(window, offset))
+            return;
+        const int angle = angleAt(window, offset);
+        const int before = offset == 0 ? m_lastAngle.value_or(angle) : angleAt(window, offset - nodeSize);
+        if (!isSmall(stepBetween(before, angle)))
+            return;
+    }
 }
 
 NodeJudge::Ruling NodeJudge::judgeSlowly(QByteArrayView window, bool atEnd)
@@ -125,26 +156,29 @@ NodeJudge::Ruling NodeJudge::judgeSlowly(QByteArrayView window, bool atEnd)
     const NodeRun run = measureRun(window, atEnd);
     if (run.end == NodeRun::End::NeedMore)
         return {Verdict::NeedMore};
-    if (run.length > 0) {
+    if (m_smoothNodes >= vouchingNodes) {
+        const Verdict shifts = alignmentShiftsAfterFirstNode(window, atEnd);
+        if (shifts != Verdict::Yes)
+            return {shifts == Verdict::No ? Verdict::Yes : Verdict::NeedMore};
+    } else if (run.length > 0) {
         const int angle = angleAt(window, 0);
         const bool followsLast = isSmall(stepBetween(m_lastAngle.value_or(angle), angle));
-        const bool proved = run.end == NodeRun::End::Proved && run.forwardSteps >= mostSteps;
         const bool atJump = !followsLast || run.leadingSmallSteps == 0;
         // Beside a gap in a dense stream, a node may be spliced from two. A sparse stream jumps all the time.
-        const bool provedSound = proved && !(atJump && run.smallSteps >= mostSteps);
+        const bool provedSound = run.provesAlignment() && !(atJump && run.smallSteps >= mostSteps);
         const bool runsToTheEnd = run.end == NodeRun::End::Boundary &&
                                   (!run.endsMidNode || (followsLast && run.leadingSmallSteps == run.length - 1));
-        if (m_aligned && (provedSound || runsToTheEnd)) {
-            m_lastAngle = angle;
+        if (m_aligned && (provedSound || runsToTheEnd))
             return {Verdict::Yes};
-        }
         // The first node of a run may still begin with bytes of the damaged one, so it only marks the alignment.
-        if (proved) {
+        if (run.provesAlignment()) {
             m_aligned = true;
             m_lastAngle = angle;
             return {Verdict::No, nodeSize};
         }
     }
+    // The damage may lie anywhere in the nodes that still looked sound, so no new alignment may start in them.
+    m_suspectBytes = std::max<qsizetype>(0, m_smoothNodes * nodeSize - 1);
     m_aligned = false;
     return {Verdict::No, 1};
 }

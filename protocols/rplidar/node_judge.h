@@ -25,10 +25,14 @@ public:
     Ruling judge(QByteArrayView window, bool atEnd);
 
 private:
+    void extendSmoothRun(QByteArrayView window);
     Ruling judgeSlowly(QByteArrayView window, bool atEnd);
 
     bool m_aligned = true;
     std::optional<int> m_lastAngle;
+    /// How many nodes from the start of the window are known to pass their tests and to run on from the last.
+    int m_smoothNodes = 0;
+    qsizetype m_suspectBytes = 0;
 };
 
 } // namespace lidarscope::rplidar

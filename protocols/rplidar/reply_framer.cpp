@@ -38,6 +38,12 @@ StreamFramer::Match ReplyFramer::matchDescriptor(QByteArrayView window, bool atE
         return Match::packet(scanDescriptor, Descriptor::size);
     const PacketType &type = *singleReplyType(descriptor);
     const qsizetype length = Descriptor::size + m_packetSize;
+    // A reply has no checksum. Only the next descriptor, standing inside it, shows that it was cut.
+    const QByteArrayView reply = window.first(std::min(window.size(), length));
+    for (qsizetype at = Descriptor::size; at < reply.size(); ++at) {
+        if (byteAt(reply, at) == syncByte && streamEndsAt(reply.sliced(at)) == Verdict::Yes)
+            return Match::packet(type, at, Fault::CutShort);
+    }
     return window.size() < length ? Match::incomplete(type, length, atEnd) : Match::packet(type, length);
 }
 

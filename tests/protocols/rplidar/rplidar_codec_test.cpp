@@ -198,8 +198,8 @@ private slots:
         SKIP_WITHOUT_REFERENCE_DATA();
         QFETCH(int, lost);
         const QByteArray whole = referenceFile(u"rplidar/standard_a.bin"_s);
-        // Bytes lost by the node from inside one splice two nodes, which only a checksum could show.
-        const int stride = lost % 5 == 0 ? 15 : 7;
+        // Five bytes lost from the middle of a node splice two into one, which only a checksum could show.
+        const int stride = lost % 5 == 0 ? 5 : 1;
         QStringList failures;
         for (qsizetype at = 107; at + 200 < whole.size(); at += stride) {
             const QByteArray part = whole.first(7) + whole.sliced(at - 100 - (at - 7) % 5, 300);
@@ -208,7 +208,7 @@ private slots:
             const QList<QByteArray> rows = rowsOf(packets);
             QCOMPARE(outline(framed(damaged, 1)), outline(packets));
             QCOMPARE(joined(packets), damaged);
-            if (!firstFalseRow(rows, rowsOf(framed(part))).isEmpty() || rows.size() < 60 - lost / 5 - 6)
+            if (!firstFalseRow(rows, rowsOf(framed(part))).isEmpty() || rows.size() < 60 - lost / 5 - 12)
                 failures += u"%1 (%2 left)"_s.arg(at).arg(rows.size());
         }
         QVERIFY2(failures.isEmpty(), qPrintable(u"%1: "_s.arg(failures.size()) + failures.join(u' ')));
