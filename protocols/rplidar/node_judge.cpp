@@ -165,7 +165,7 @@ NodeJudge::Ruling NodeJudge::judgeSlowly(QByteArrayView window, bool atEnd)
         const bool followsLast = isSmall(stepBetween(m_lastAngle.value_or(angle), angle));
         const bool atJump = !followsLast || run.leadingSmallSteps == 0;
         // Beside a gap in a dense stream, a node may be spliced from two. A sparse stream jumps all the time.
-        const bool provedSound = run.provesAlignment() && !(atJump && run.smallSteps >= mostSteps);
+        const bool provedSound = run.provesAlignment() && (!atJump || run.smallSteps < mostSteps);
         const bool runsToTheEnd = run.end == NodeRun::End::Boundary &&
                                   (!run.endsMidNode || (followsLast && run.leadingSmallSteps == run.length - 1));
         if (m_aligned && (provedSound || runsToTheEnd))

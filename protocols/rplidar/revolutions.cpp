@@ -15,7 +15,7 @@ ScanPtr RevolutionBuilder::add(const Sample &sample, PacketId packet, Timestamp 
 
     // Start flags get lost, so passing zero also ends a revolution. The flag may then follow a few samples later.
     const bool wraps = change < -largestStepBack && m_degreesTurned > 180;
-    const bool flagged = sample.startsRevolution && !(m_beganAtWrap && m_degreesTurned < 45);
+    const bool flagged = sample.startsRevolution && (!m_beganAtWrap || m_degreesTurned >= 45);
     ScanPtr finished;
     if (wraps || flagged || m_scan.samples.size() == mostSamples) {
         finished = take(m_beganAtStart && (wraps || flagged));

@@ -185,6 +185,44 @@ private slots:
         QVERIFY(!device.heard.contains("a520"));
     }
 
+    void explainsAScanThatDoesNotStart_data()
+    {
+        QTest::addColumn<QByteArray>("answer");
+        QTest::addColumn<QString>("mention");
+        QTest::newRow("no samples") << QByteArray("a55a0500004081") << "not turning";
+        QTest::newRow("no answer") << QByteArray() << "too little power";
+    }
+
+    void explainsAScanThatDoesNotStart()
+    {
+        QFETCH(QByteArray, answer);
+        QFETCH(QString, mention);
+        ScriptedDevice device(u"rplidar"_s, Transport::Udp,
+                              {{"a550", "a55a1400000004 18 0f 01 00 000102030405060708090a0b0c0d0e0f"},
+                               {"a552", "a55a0300000006 00 0000"},
+                               {"a520", answer}});
+        AdapterRig rig(device.address());
+        const QString message = problem(rig.stream());
+        QVERIFY2(message.contains(mention), qPrintable(message));
+        QCOMPARE(rig.status().state, DeviceState::Ready);
+    }
+
+    void canBeLeftAtAnyPointOfTheHandshake()
+    {
+        const ServedEmulator served(u"rplidar"_s, Transport::Udp, {{{u"model"_s, u"a2"_s}}});
+        for (int packets = 0; packets < 40; packets += 7) {
+            AdapterRig rig(served.address());
+            int answers = 0;
+            rig.adapter->connectToDevice([&](const Result<Outcome> &) { ++answers; });
+            rig.adapter->startStreaming([&](const Result<Outcome> &) { ++answers; });
+            QVERIFY(eventually([&] { return rig.packets.size() >= packets; }));
+            QCOMPARE(problem(rig.disconnect()), QString());
+            QCOMPARE(answers, 2);
+            QCOMPARE(rig.status().state, DeviceState::Disconnected);
+            QVERIFY(eventually([&] { return served.as<RplidarEmulator>().motorSpeed() == 0; }));
+        }
+    }
+
     void copesWith_data()
     {
         QTest::addColumn<QString>("faults");
