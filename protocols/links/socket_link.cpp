@@ -1,6 +1,5 @@
 #include "protocols/links/socket_link.h"
 
-#include <QNetworkDatagram>
 #include <QNetworkProxy>
 #include <QTcpSocket>
 #include <QUdpSocket>
@@ -71,12 +70,15 @@ void SocketLink::read()
     }
     // A flood must not keep timers from running. What is left raises readyRead again.
     constexpr int mostAtOnce = 512;
+    constexpr qsizetype largestDatagram = 1 << 16;
+    m_datagram.resize(largestDatagram);
+    // The first read must follow no peek, such as receiveDatagram's: that swallows the error of a closed port.
     for (int count = 0; count < mostAtOnce && udp->isValid() && (count == 0 || udp->hasPendingDatagrams());
          ++count) {
-        const QNetworkDatagram datagram = udp->receiveDatagram();
-        if (!datagram.isValid())
+        const qint64 size = udp->readDatagram(m_datagram.data(), m_datagram.size());
+        if (size < 0)
             return;
-        emit received(datagram.data(), now(), Direction::FromDevice);
+        emit received(QByteArray(m_datagram.constData(), size), now(), Direction::FromDevice);
     }
 }
 

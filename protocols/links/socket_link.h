@@ -6,7 +6,7 @@
 
 namespace lidarscope {
 
-/// A TCP connection, or a UDP socket that talks to one peer and keeps datagram boundaries.
+/// A TCP connection, or a UDP socket that talks to one peer and keeps datagram boundaries, of empty ones too.
 class SocketLink : public Link
 {
     Q_OBJECT
@@ -23,6 +23,7 @@ private:
 
     Source m_source;
     QAbstractSocket *m_socket = nullptr;
+    QByteArray m_datagram;
 };
 
 /// Says in plain words why a socket to `source` failed.
