@@ -4,7 +4,7 @@ add_library(project_options INTERFACE)
 target_include_directories(project_options INTERFACE ${PROJECT_SOURCE_DIR})
 target_compile_definitions(project_options INTERFACE
     QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII QT_NO_CAST_FROM_BYTEARRAY QT_NO_URL_CAST_FROM_STRING
-    QT_NO_NARROWING_CONVERSIONS_IN_CONNECT QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+    QT_NO_NARROWING_CONVERSIONS_IN_CONNECT QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 target_link_libraries(project_options INTERFACE Qt6::Core tl::expected)
 if(MSVC)
     target_compile_options(project_options INTERFACE /W4 /utf-8 $<$<BOOL:${LIDARSCOPE_WARNINGS_AS_ERRORS}>:/WX>)
@@ -91,6 +91,9 @@ function(lidarscope_target name)
     else()
         add_library(${name} STATIC ${sources})
     endif()
+    # moc runs again only when a file that it has seen changes, so one of them lists the others.
+    file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/${name}_sources.h CONTENT "// ${sources}\n")
+    target_sources(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_sources.h)
     list(REMOVE_DUPLICATES folders)
     set_target_properties(${name} PROPERTIES LIDARSCOPE_FOLDERS "${folders}")
     target_link_libraries(${name} PUBLIC project_options ${arg_USES})

@@ -29,6 +29,14 @@ Result<Source> withOptions(Source source, const DeviceKind &kind, const QString 
         return failure(accepted.error());
     for (const auto &[key, value] : accepted->asKeyValueRange())
         source.options.insert(key, value.toString());
+    QStringList faults;
+    for (const NamedFault &fault : kind.faults)
+        faults += fault.name;
+    for (const QString &name : source.options.value(u"fault"_s).split(u',', Qt::SkipEmptyParts)) {
+        if (!faults.contains(name))
+            return failure(Text::tr("The %1 emulator has no fault \"%2\".").arg(kind.name, printable(name)), {},
+                           Text::tr("Choose from: %1.").arg(faults.join(u", "_s)));
+    }
     source.kind = kind.id;
     return source;
 }

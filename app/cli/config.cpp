@@ -1,0 +1,73 @@
+#include "app/cli/commands.h"
+#include "app/cli/visit.h"
+#include "app/cli/waiting.h"
+
+namespace lidarscope::cli {
+namespace {
+
+void printSettings(const Adapter &adapter, const QStringList &onlyKeys, bool asJson)
+{
+    QList<std::pair<QString, QVariant>> facts;
+    for (const Setting &setting : adapter.controls().settings) {
+        if (!setting.secret && (onlyKeys.isEmpty() || onlyKeys.contains(setting.key)))
+            facts.append({setting.key, setting.value});
+    }
+    printFacts(facts, asJson, u"="_s);
+}
+
+Exit setSettings(Visit &visit, const Values &typed, const Arguments &arguments)
+{
+    const QList<Setting> settings = visit.adapter().controls().settings;
+    const auto changes = acceptValues(settings, typed);
+    if (!changes)
+        return misuse(changes.error());
+    if (const QStringList warnings = linkWarnings(settings, *changes);
+        !warnings.isEmpty() && !arguments.has(u"yes"_s))
+        return misuse({warnings.join(u' '), {}, Text::tr("Nothing was changed. Add --yes to go ahead.")});
+
+    const auto outcome =
+        waitFor([&](Completion done) { visit.adapter().applySettings(*changes, std::move(done)); });
+    if (!outcome)
+        return fault(outcome.error());
+    printSettings(visit.adapter(), changes->keys(), arguments.has(u"json"_s));
+    if (!outcome->message.isEmpty())
+        tell(outcome->message);
+    for (const Setting &setting : settings) {
+        if (setting.transient && changes->contains(setting.key))
+            tell(Text::tr("The device does not keep %1, so it lasts only as long as this command.")
+                     .arg(setting.key));
+    }
+    return Exit::Done;
+}
+
+Exit runConfig(const Arguments &arguments)
+{
+    const QStringList words = arguments.words();
+    const bool isSet = words.first() == u"set";
+    if (isSet ? words.size() < 3 : words.first() != u"get" || words.size() > 2)
+        return misuse({Text::tr("Write config get SOURCE, or config set SOURCE KEY=VALUE.")});
+    const auto typed = parseAssignments(words.sliced(2));
+    if (!typed)
+        return misuse(typed.error());
+    return Visit::to(arguments.source(1), [&](Visit &visit) {
+        if (const Status connected = visit.connectLive(); !connected)
+            return fault(connected.error());
+        if (isSet)
+            return setSettings(visit, *typed, arguments);
+        printSettings(visit.adapter(), {}, arguments.has(u"json"_s));
+        return Exit::Done;
+    });
+}
+
+} // namespace
+
+Command configCommand()
+{
+    return {u"config"_s,
+            {u"get SOURCE [--json]"_s, u"set SOURCE KEY=VALUE... [--yes]"_s},
+            Text::tr("Read a device's settings, or write some and read them back."),
+            {{jsonOption(), yesOption()}, 2, Arguments::any},
+            runConfig};
+}
+
+} // namespace lidarscope::cli

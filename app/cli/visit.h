@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "app/session/device.h"
+#include "app/session/interrupt_watcher.h"
+
+namespace lidarscope::cli {
+
+/// One command's use of a device or file. It prints findings as they arise, and stops the device when it ends.
+class Visit
+{
+public:
+    /// Runs `body` on an adapter that is not yet connected, or reports why there is none.
+    static Exit to(const Result<Source> &source, const std::function<Exit(Visit &)> &body);
+
+    Adapter &adapter() const { return *m_device.adapter; }
+    const DeviceKind &kind() const { return m_kind; }
+
+    /// Fails for a file.
+    Status connectLive();
+    /// Connects and streams until the file ends, `duration` has passed since the first measurement, `isDone`
+    /// holds or Ctrl-C is pressed. Fails if a device sends nothing, or is out of reach at the end.
+    Status read(std::optional<double> duration, const std::function<bool()> &isDone);
+    /// Says how much was lost to damage, if anything was.
+    void tellDamage() const;
+
+private:
+    Visit(DeviceKind kind, Device device);
+    Status connect();
+    void leave();
+    void tellFindings();
+    Error latestProblem(const Error &otherwise) const;
+
+    InterruptWatcher m_interrupts;
+    DeviceKind m_kind;
+    Device m_device;
+    std::optional<std::chrono::steady_clock::time_point> m_firstData;
+    QList<Finding> m_told;
+};
+
+} // namespace lidarscope::cli

@@ -1,0 +1,64 @@
+#include "app/session/device.h"
+
+#include "protocols/core/files.h"
+#include "protocols/devices.h"
+#include "protocols/links/make_link.h"
+
+namespace lidarscope {
+
+Result<Source> identifySource(Source source)
+{
+    constexpr qint64 sampleSize = 256 << 10;
+    if (!source.kind.isEmpty())
+        return source;
+    QFile file(source.location);
+    if (const Status opened = openForReading(file); !opened)
+        return failure(opened.error());
+    // Reading a pipe or a port here would wait, and would take bytes that the adapter needs.
+    if (file.isSequential())
+        return failure(Text::tr("%1 is a port or a pipe, not a file.").arg(source.location), {},
+                       Text::tr("Put the kind of device before a port, as in rplidar:%1, or name the protocol of "
+                                "a pipe with --protocol.")
+                           .arg(source.location));
+    const auto kind = recogniseKind(file.read(sampleSize));
+    if (!kind)
+        return failure(Text::tr("The start of %1 is not the output of any device that Lidarscope knows.")
+                           .arg(source.location),
+                       {}, Text::tr("If it is, name its kind with --protocol."));
+    source.kind = kind->id;
+    return source;
+}
+
+Result<std::unique_ptr<Emulator>> makeEmulator(const Source &demo)
+{
+    const auto kind = findKind(demo.kind);
+    if (!kind)
+        return failure(kind.error());
+    EmulatorSetup setup{.options = demo.options};
+    setup.faults = setup.options.take(u"fault"_s).split(u',', Qt::SkipEmptyParts);
+    setup.dataPath = setup.options.take(u"source"_s);
+    return kind->makeEmulator(setup);
+}
+
+Result<Device> makeDevice(const Source &source)
+{
+    const auto kind = findKind(source.kind);
+    if (!kind)
+        return failure(kind.error());
+    Device device;
+    LinkFactory links = makeLink;
+    if (source.transport == Transport::Demo) {
+        auto emulator = makeEmulator(source);
+        if (!emulator)
+            return failure(emulator.error());
+        device.emulator = std::move(*emulator);
+        const auto served = device.emulator->serveInProcess();
+        if (!served)
+            return failure(served.error());
+        links = *served;
+    }
+    device.adapter = kind->makeAdapter({source, links});
+    return device;
+}
+
+} // namespace lidarscope

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "protocols/core/device_kind.h"
+
+namespace lidarscope {
+
+/// An adapter with what it needs to run. It belongs to the thread that opened it.
+struct Device
+{
+    /// Only a demo has one. It is declared first, so that it outlives the adapter's links.
+    std::unique_ptr<Emulator> emulator;
+    std::unique_ptr<Adapter> adapter;
+};
+
+/// Names the kind of a file from its first bytes, unless `source` has one. This reads the file.
+Result<Source> identifySource(Source source);
+/// Makes the adapter for an identified source. Nothing is opened or sent yet.
+Result<Device> makeDevice(const Source &source);
+/// The emulator that the options of a `demo:` source describe.
+Result<std::unique_ptr<Emulator>> makeEmulator(const Source &demo);
+
+} // namespace lidarscope

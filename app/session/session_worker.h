@@ -1,0 +1,53 @@
+#pragma once
+
+#include "app/session/device.h"
+#include "app/session/point_map.h"
+#include "app/session/session_update.h"
+#include "protocols/core/placement.h"
+
+#include <QMutex>
+
+namespace lidarscope {
+
+/// The part of a session that lives on its thread. Only `takeUpdate` may be called from another.
+class SessionWorker : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit SessionWorker(Source source) : m_source(std::move(source)) {}
+
+    /// Connects and starts streaming.
+    void start();
+    /// Null until `start` has made one.
+    Adapter *adapter() const { return m_device.adapter.get(); }
+    /// Both start the map afresh.
+    void setPlacement(Placement placement);
+    void clearMap();
+    void publishState();
+
+    SessionUpdate takeUpdate();
+
+signals:
+    /// Once after each `takeUpdate`, however much happens before the next.
+    void updateWaiting();
+
+private:
+    Status makeAdapter();
+    void takeScan(const ScanPtr &scan);
+    void publishMapSoon();
+    void post(const std::function<void(SessionUpdate &)> &change);
+
+    Source m_source;
+    Device m_device;
+    PointMap m_map;
+    Placement m_placement = Placement::Automatic;
+    ScanPtr m_previousScan;
+    bool m_mapIsDue = false;
+
+    QMutex m_mutex;
+    SessionUpdate m_update;
+    bool m_announced = false;
+};
+
+} // namespace lidarscope

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "protocols/core/geometry.h"
+
+#include <QSet>
+
+namespace lidarscope {
+
+/// Lets through the first point in each cube of a grid.
+class VoxelFilter
+{
+public:
+    explicit VoxelFilter(double edge) : m_edge(edge) {}
+
+    double edge() const { return m_edge; }
+    qsizetype size() const { return m_cells.size(); }
+
+    /// The position must be usable.
+    bool admits(const Vec3 &position)
+    {
+        // A 64-bit digest stands for the cell, since three coordinates of any size do not fit one word.
+        quint64 digest = 0;
+        for (const double coordinate : {position.x, position.y, position.z}) {
+            digest = (digest ^ static_cast<quint64>(static_cast<qint64>(std::floor(coordinate / m_edge)))) *
+                     0x9E3779B97F4A7C15;
+            digest ^= digest >> 29;
+        }
+        const qsizetype before = m_cells.size();
+        m_cells.insert(digest);
+        return m_cells.size() != before;
+    }
+
+private:
+    double m_edge;
+    QSet<quint64> m_cells;
+};
+
+} // namespace lidarscope
