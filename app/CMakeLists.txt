@@ -1,0 +1,12 @@
+lidarscope_target(session FOLDERS session USES devices links formats)
+
+lidarscope_target(lidarscope-cli PROGRAM FOLDERS cli USES session)
+
+lidarscope_target(gui WIDGETS FOLDERS gui USES session widgets)
+lidarscope_target(lidarscope PROGRAM WIDGETS FILES main.cpp USES gui)
+set_target_properties(lidarscope PROPERTIES WIN32_EXECUTABLE ON)
+
+target_compile_definitions(lidarscope-cli PRIVATE LIDARSCOPE_VERSION=${PROJECT_VERSION})
+target_compile_definitions(lidarscope PRIVATE LIDARSCOPE_VERSION=${PROJECT_VERSION})
+
+add_custom_target(programs DEPENDS lidarscope lidarscope-cli)

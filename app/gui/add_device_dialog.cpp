@@ -1,0 +1,213 @@
+#include "app/gui/add_device_dialog.h"
+
+#include "protocols/address.h"
+#include "protocols/devices.h"
+#include "protocols/links/serial_link.h"
+#include "widgets/forms/setting_editor.h"
+#include "widgets/style/notice.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace lidarscope {
+
+AddDeviceDialog::AddDeviceDialog(QWidget *parent)
+    : QDialog(parent),
+      m_kinds(deviceKinds()),
+      m_kindList(new QListWidget),
+      m_description(wrappedLabel({}, colours::muted)),
+      m_form(new QFormLayout),
+      m_link(new QComboBox),
+      m_serialPort(new QComboBox),
+      m_baudRate(new QComboBox),
+      m_host(new QLineEdit),
+      m_port(new QSpinBox),
+      m_address(new QLineEdit),
+      m_notice(new Notice),
+      m_connect(primaryButton(tr("Connect")))
+{
+    setWindowTitle(tr("Add a device"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    layOut();
+    for (const DeviceKind &each : std::as_const(m_kinds))
+        m_kindList->addItem(each.name);
+
+    connect(m_kindList, &QListWidget::currentRowChanged, this, &AddDeviceDialog::showKind);
+    connect(m_link, &QComboBox::currentIndexChanged, this, &AddDeviceDialog::showLink);
+    connect(m_serialPort, &QComboBox::currentTextChanged, this, &AddDeviceDialog::writeAddress);
+    connect(m_baudRate, &QComboBox::currentIndexChanged, this, &AddDeviceDialog::writeAddress);
+    connect(m_host, &QLineEdit::textChanged, this, &AddDeviceDialog::writeAddress);
+    connect(m_port, &QSpinBox::valueChanged, this, &AddDeviceDialog::writeAddress);
+    connect(m_address, &QLineEdit::textChanged, this, &AddDeviceDialog::checkAddress);
+    connect(this, &QDialog::accepted, this, [this] {
+        if (const auto source = parseSource(m_address->text().trimmed()))
+            emit sourceChosen(*source);
+    });
+    m_kindList->setCurrentRow(0);
+
+    // A device is often plugged in only once this dialog is open.
+    auto *poll = new QTimer(this);
+    connect(poll, &QTimer::timeout, this, &AddDeviceDialog::listPorts);
+    poll->start(1s);
+    listPorts();
+}
+
+void AddDeviceDialog::layOut()
+{
+    m_kindList->setObjectName(u"add.kind"_s);
+    m_kindList->setAccessibleName(tr("Kind of device"));
+    m_kindList->setFixedWidth(160);
+    m_kindList->setStyleSheet(u"QListView::item { padding: 8px; }"_s);
+    m_link->setObjectName(u"add.link"_s);
+    m_serialPort->setObjectName(u"add.serial"_s);
+    m_serialPort->setEditable(true);
+    m_serialPort->setInsertPolicy(QComboBox::NoInsert);
+    m_serialPort->lineEdit()->setPlaceholderText(tr("No port found: plug one in, or type a path"));
+    m_host->setObjectName(u"add.host"_s);
+    m_port->setObjectName(u"add.port"_s);
+    m_port->setRange(0, 65535);
+    m_port->setSpecialValueText(tr("Default"));
+    m_address->setObjectName(u"add.address"_s);
+    m_address->setToolTip(tr("The same address works on the command line. You can also paste one here."));
+    m_connect->setObjectName(u"add.connect"_s);
+
+    m_form->addRow(m_description);
+    m_form->addRow(tr("&Link"), m_link);
+    m_form->addRow(tr("&Serial port"), m_serialPort);
+    m_form->addRow(tr("&Baud rate"), m_baudRate);
+    m_form->addRow(tr("&Host"), m_host);
+    m_form->addRow(tr("&Port"), m_port);
+    m_form->addRow(tr("&Address"), m_address);
+    auto *details = new QVBoxLayout;
+    details->addLayout(m_form);
+    details->addWidget(m_notice);
+    details->addStretch();
+    auto *panes = new QHBoxLayout;
+    panes->setSpacing(16);
+    panes->addWidget(m_kindList);
+    panes->addLayout(details, 1);
+
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    buttons->addButton(m_connect, QDialogButtonBox::AcceptRole);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto *column = new QVBoxLayout(this);
+    column->addLayout(panes, 1);
+    column->addWidget(buttons);
+    m_connect->setDefault(true);
+    resize(660, 340);
+}
+
+const DeviceKind &AddDeviceDialog::kind() const
+{
+    return m_kinds[std::max(m_kindList->currentRow(), 0)];
+}
+
+Transport AddDeviceDialog::transport() const
+{
+    return m_link->currentData().value<Transport>();
+}
+
+void AddDeviceDialog::showKind()
+{
+    m_description->setText(kind().description);
+    const QSignalBlocker quiet(m_link);
+    m_link->clear();
+    if (!kind().baudRates.isEmpty())
+        m_link->addItem(tr("Serial or USB"), QVariant::fromValue(Transport::Serial));
+    for (const NetworkAccess &access : kind().network)
+        m_link->addItem(access.transport == Transport::Tcp ? tr("Network, TCP") : tr("Network, UDP"),
+                        QVariant::fromValue(access.transport));
+    m_link->addItem(tr("Emulated, with no hardware"), QVariant::fromValue(Transport::Demo));
+
+    m_baudRate->clear();
+    m_baudRate->addItem(tr("Find it"));
+    for (const int rate : kind().baudRates)
+        m_baudRate->addItem(QString::number(rate), rate);
+
+    for (SettingEditor *editor : std::exchange(m_options, {}))
+        m_form->removeRow(editor);
+    for (const Setting &option : kind().addressOptions) {
+        if (option.label.isEmpty())
+            continue;
+        m_options.append(new SettingEditor(option));
+        m_form->insertRow(m_form->rowCount() - 1, option.label, m_options.last());
+        connect(m_options.last(), &SettingEditor::edited, this, &AddDeviceDialog::writeAddress);
+    }
+    showLink();
+}
+
+void AddDeviceDialog::showLink()
+{
+    const auto access = std::ranges::find(kind().network, transport(), &NetworkAccess::transport);
+    const bool isNetwork = access != kind().network.end();
+    m_form->setRowVisible(m_serialPort, transport() == Transport::Serial);
+    m_form->setRowVisible(m_baudRate, transport() == Transport::Serial);
+    m_form->setRowVisible(m_host, isNetwork);
+    m_form->setRowVisible(m_port, isNetwork);
+    if (isNetwork) {
+        m_host->setText(access->defaultHost);
+        m_port->setValue(access->defaultPort);
+    }
+    writeAddress();
+}
+
+void AddDeviceDialog::listPorts()
+{
+    QMap<QString, QString> paths;
+    QStringList texts;
+    for (const SerialPortEntry &port : listSerialPorts()) {
+        texts += port.description.isEmpty() ? port.path : u"%1 (%2)"_s.arg(port.path, port.description);
+        paths.insert(texts.last(), port.path);
+    }
+    if (paths == m_pathOfPort)
+        return;
+    const QString chosen = m_serialPort->currentText();
+    const bool keepsChoice =
+        m_serialPort->currentIndex() > 0 || (!chosen.isEmpty() && !m_pathOfPort.contains(chosen));
+    m_pathOfPort = paths;
+    {
+        const QSignalBlocker quiet(m_serialPort);
+        m_serialPort->clear();
+        m_serialPort->addItems(texts);
+        if (keepsChoice)
+            m_serialPort->setCurrentText(chosen);
+    }
+    if (transport() == Transport::Serial && !m_address->isModified())
+        writeAddress();
+}
+
+void AddDeviceDialog::writeAddress()
+{
+    Source source{.kind = kind().id, .transport = transport()};
+    if (source.transport == Transport::Serial) {
+        source.location = m_pathOfPort.value(m_serialPort->currentText(), m_serialPort->currentText().trimmed());
+        if (m_baudRate->currentData().isValid())
+            source.options.insert(u"baud"_s, m_baudRate->currentText());
+    } else if (source.isNetwork()) {
+        source.location = m_host->text().trimmed();
+        source.port = static_cast<quint16>(m_port->value());
+    }
+    for (const SettingEditor *editor : std::as_const(m_options)) {
+        if (editor->value() != editor->setting().value && !editor->value().toString().isEmpty())
+            source.options.insert(editor->setting().key, editor->value().toString());
+    }
+    const bool isComplete = source.transport == Transport::Demo || !source.location.isEmpty();
+    m_address->setText(isComplete ? formatSource(source) : QString());
+    checkAddress();
+}
+
+void AddDeviceDialog::checkAddress()
+{
+    const QString address = m_address->text().trimmed();
+    const auto source = parseSource(address);
+    m_connect->setEnabled(source && !address.isEmpty());
+    m_notice->say(signalFor(Severity::Warning), source ? QString() : source.error().text());
+}
+
+} // namespace lidarscope

@@ -1,0 +1,194 @@
+#include "app/gui/device_tab.h"
+
+#include "app/gui/device_views.h"
+#include "app/gui/source_names.h"
+#include "app/session/session.h"
+#include "protocols/address.h"
+#include "widgets/forms/action_panel.h"
+#include "widgets/forms/action_prompt.h"
+#include "widgets/forms/settings_form.h"
+#include "widgets/inspector/inspector.h"
+#include "widgets/status/details_panel.h"
+#include "widgets/status/findings_list.h"
+#include "widgets/status/status_header.h"
+#include "widgets/style/notice.h"
+
+#include <QPointer>
+#include <QScrollArea>
+#include <QSplitter>
+
+namespace lidarscope {
+namespace {
+
+QSplitter *split(Qt::Orientation orientation, QWidget *main, QWidget *other, const QList<int> &sizes)
+{
+    auto *splitter = new QSplitter(orientation);
+    splitter->setHandleWidth(1);
+    splitter->addWidget(main);
+    splitter->addWidget(other);
+    splitter->setCollapsible(0, false);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes(sizes);
+    return splitter;
+}
+
+const Action *actionWithRole(const QList<Action> &actions, Action::Role role)
+{
+    const auto found = std::ranges::find(actions, role, &Action::role);
+    return found == actions.end() ? nullptr : &*found;
+}
+
+} // namespace
+
+DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind renderer)
+    : m_session(&session),
+      m_state{source, {.state = DeviceState::Connecting}},
+      m_header(new StatusHeader),
+      m_findings(new FindingsList),
+      m_outcome(new Notice),
+      m_views(new DeviceViews(session, renderer)),
+      m_side(new QTabWidget),
+      m_details(new DetailsPanel),
+      m_settings(new SettingsForm),
+      m_actions(new ActionPanel),
+      m_inspector(new Inspector),
+      m_start(primaryButton({})),
+      m_stop(new QPushButton),
+      m_connect(primaryButton(tr("Connect"))),
+      m_disconnect(new QPushButton(tr("Disconnect")))
+{
+    setUpButtons();
+    m_outcome->setObjectName(u"outcome"_s);
+    m_outcome->addDismissButton();
+
+    // Messages stand over the views only, so that a form does not move under the pointer when one appears.
+    auto *main = new QWidget;
+    QVBoxLayout *mainColumn = tightColumn(main);
+    mainColumn->addWidget(m_findings);
+    mainColumn->addWidget(m_outcome);
+    mainColumn->addWidget(m_views, 1);
+    auto *rule = new QFrame;
+    rule->setFrameShape(QFrame::HLine);
+    rule->setFixedHeight(1);
+    setTextColour(rule, colours::border);
+    QVBoxLayout *column = tightColumn(this);
+    column->addWidget(m_header);
+    column->addWidget(rule);
+    column->addWidget(
+        split(Qt::Vertical, split(Qt::Horizontal, main, makeSidePanel(), {1000, 330}), m_inspector, {440, 200}),
+        1);
+
+    connect(&session, &Session::updated, this, &DeviceTab::present);
+    connect(m_findings, &FindingsList::actionRequested, this, [this](const QString &key) { requestAction(key); });
+    connect(m_actions, &ActionPanel::actionRequested, this, [this](const QString &key) { requestAction(key); });
+    connect(m_settings, &SettingsForm::applyRequested, this, [this](const Values &changes) {
+        m_session->applySettings(changes, [form = QPointer(m_settings)](const Result<Outcome> &result) {
+            if (form)
+                form->finishApplying(result);
+        });
+    });
+    presentState();
+}
+
+void DeviceTab::setUpButtons()
+{
+    const auto add = [this](QPushButton *button, const char *name, const std::function<void()> &clicked) {
+        button->setObjectName(u"header."_s + QLatin1StringView(name));
+        button->setIcon(icon(name));
+        m_header->addButton(button);
+        connect(button, &QPushButton::clicked, this, clicked);
+    };
+    const auto request = [this](Action::Role role) {
+        if (const Action *action = actionWithRole(m_state.controls.actions, role))
+            requestAction(action->key);
+    };
+    add(m_start, "play", [request] { request(Action::Role::Start); });
+    add(m_stop, "stop", [request] { request(Action::Role::Stop); });
+    add(m_connect, "connect", [this] { m_session->connectToDevice(); });
+    add(m_disconnect, "disconnect", [this] { m_session->disconnectFromDevice(); });
+}
+
+QWidget *DeviceTab::makeSidePanel()
+{
+    m_side->setObjectName(u"side"_s);
+    m_side->setMinimumWidth(280);
+    m_side->addTab(m_details, tr("Device"));
+    m_side->addTab(m_settings, tr("Settings"));
+    m_side->addTab(scrolling(m_actions), tr("Actions"));
+    for (int index = 1; index < m_side->count(); ++index)
+        m_side->setTabVisible(index, isLive());
+    return m_side;
+}
+
+bool DeviceTab::hasUnappliedEdits() const
+{
+    return m_settings->hasEdits();
+}
+
+void DeviceTab::setInspectorVisible(bool visible)
+{
+    m_inspector->setVisible(visible);
+}
+
+void DeviceTab::present(const SessionUpdate &update)
+{
+    m_views->present(update);
+    m_inspector->append(update.packets);
+    if (!update.state)
+        return;
+    const bool retitled = update.state->source != source() || update.state->status.state != status().state;
+    m_state = *update.state;
+    presentState();
+    if (retitled)
+        emit titleChanged();
+}
+
+void DeviceTab::presentState()
+{
+    m_header->present(sourceName(source()), formatSource(source()), status(), isLive());
+    m_findings->present(status(), m_state.controls.actions);
+    m_details->present(status(), status().isConnected() && isLive());
+    m_settings->setSettings(m_state.controls.settings);
+    m_settings->setConnected(status().isConnected());
+    m_actions->setActions(m_state.controls.actions);
+    m_actions->setEnabled(status().isConnected());
+    m_inspector->setChannelNames(status().channels);
+    presentButtons();
+}
+
+void DeviceTab::presentButtons()
+{
+    for (const auto &[button, role] :
+         {std::pair(m_start, Action::Role::Start), std::pair(m_stop, Action::Role::Stop)}) {
+        const Action *action = actionWithRole(m_state.controls.actions, role);
+        button->setVisible(action && action->enabled && isLive() && status().isConnected());
+        if (action) {
+            button->setText(action->label);
+            button->setToolTip(plainTip(action->help));
+        }
+    }
+    const bool disconnected = status().state == DeviceState::Disconnected;
+    m_connect->setVisible(isLive() && disconnected);
+    m_disconnect->setVisible(isLive() && !disconnected);
+}
+
+void DeviceTab::requestAction(const QString &key, const Values &given)
+{
+    const Action *action = findByKey(m_state.controls.actions, key);
+    if (!action)
+        return;
+    promptForAction(this, *action, given, [this, action = *action](const Values &arguments) {
+        m_outcome->clear();
+        // Starting and stopping show in the state, and need no word of their own.
+        const bool speaksForItself = action.role != Action::Role::Other;
+        const QString success = speaksForItself ? QString() : tr("%1: done.").arg(action.label);
+        m_session->runAction(
+            action.key, arguments, [this, alive = QPointer(this), success](const Result<Outcome> &result) {
+                const auto isTold = [&](const Finding &finding) { return finding.message == result.error(); };
+                if (alive && (result || std::ranges::none_of(status().findings, isTold)))
+                    m_outcome->say(result, success);
+            });
+    });
+}
+
+} // namespace lidarscope

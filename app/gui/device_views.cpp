@@ -1,0 +1,47 @@
+#include "app/gui/device_views.h"
+
+#include "app/session/session.h"
+#include "protocols/devices.h"
+#include "widgets/cloud/cloud_view.h"
+#include "widgets/scan/scan_view.h"
+
+namespace lidarscope {
+
+DeviceViews::DeviceViews(Session &session, RendererKind renderer) : m_session(&session), m_renderer(renderer)
+{
+    setObjectName(u"views"_s);
+    setTabBarAutoHide(true);
+}
+
+void DeviceViews::addViews(const ViewSet &views)
+{
+    if (views.cloud) {
+        m_cloud = new CloudView(m_renderer);
+        connect(m_cloud, &CloudView::placementChosen, m_session, &Session::setPlacement);
+        connect(m_cloud, &CloudView::clearRequested, m_session, &Session::clearMap);
+        if (views.flatMap)
+            m_cloud->lookDown();
+        addTab(m_cloud, views.flatMap ? tr("Map") : tr("3D map"));
+    }
+    if (views.scan) {
+        m_scan = new ScanView;
+        addTab(m_scan, tr("2D scan"));
+    }
+}
+
+void DeviceViews::present(const SessionUpdate &update)
+{
+    // The kind of a file is known only once the session has looked into it.
+    if (count() == 0 && update.state) {
+        if (const auto kind = findKind(update.state->source.kind))
+            addViews(kind->views);
+    }
+    if (m_scan && !update.scans.empty())
+        m_scan->setScans(update.scans);
+    if (m_cloud && update.map)
+        m_cloud->setMap(*update.map);
+    if (m_cloud && update.state)
+        m_cloud->setMarkers(update.state->status.markers);
+}
+
+} // namespace lidarscope

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/session/session_update.h"
+#include "protocols/core/device_kind.h"
+#include "widgets/cloud/renderer.h"
+
+#include <QTabWidget>
+
+namespace lidarscope {
+
+class CloudView;
+class ScanView;
+class Session;
+
+/// The views that a kind of device has.
+class DeviceViews : public QTabWidget
+{
+    Q_OBJECT
+
+public:
+    DeviceViews(Session &session, RendererKind renderer);
+
+    void present(const SessionUpdate &update);
+
+private:
+    void addViews(const ViewSet &views);
+
+    Session *m_session;
+    RendererKind m_renderer;
+    ScanView *m_scan = nullptr;
+    CloudView *m_cloud = nullptr;
+};
+
+} // namespace lidarscope

@@ -1,0 +1,270 @@
+#include "app/gui/main_window.h"
+
+#include "app/gui/add_device_dialog.h"
+#include "app/gui/device_tab.h"
+#include "app/gui/source_names.h"
+#include "app/gui/start_page.h"
+#include "app/session/session.h"
+#include "protocols/address.h"
+#include "protocols/devices.h"
+#include "widgets/cloud/cloud_view.h"
+#include "widgets/style/notice.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QPainter>
+#include <QScreen>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QToolButton>
+
+namespace lidarscope {
+namespace {
+
+constexpr auto geometryKey = "window/geometry"_L1;
+
+} // namespace
+
+MainWindow::MainWindow(QSettings &settings, RendererChoice renderer)
+    : m_settings(&settings),
+      m_renderer(std::move(renderer)),
+      m_recent(settings),
+      m_tabs(new QTabWidget),
+      m_notice(new Notice)
+{
+    setWindowTitle(u"Lidarscope"_s);
+    setWindowIcon(applicationIcon());
+    const QList<QAction *> ways = makeFileMenu();
+    makeOtherMenus();
+
+    auto *start = new StartPage(ways, m_recent);
+    connect(start, &StartPage::sourceChosen, this, &MainWindow::openSource);
+    m_tabs->setObjectName(u"tabs"_s);
+    m_tabs->setElideMode(Qt::ElideMiddle);
+    m_tabs->addTab(start, icon("home"), tr("Start"));
+    auto *add = new QToolButton;
+    add->setDefaultAction(ways.first());
+    add->setAutoRaise(true);
+    add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_tabs->setCornerWidget(add);
+    m_notice->setObjectName(u"window.notice"_s);
+    m_notice->addDismissButton();
+
+    setCentralWidget(new QWidget);
+    QVBoxLayout *column = tightColumn(centralWidget());
+    column->addWidget(m_tabs, 1);
+    column->addWidget(m_notice);
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray()))
+        resize(QSize(1366, 800).boundedTo(screen()->availableSize()));
+}
+
+MainWindow::~MainWindow()
+{
+    // The tabs go before the sessions that they show.
+    qDeleteAll(findChildren<DeviceTab *>());
+}
+
+QList<QAction *> MainWindow::makeFileMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&File"));
+    const auto addWay = [&](const char *name, const QString &text, const QKeySequence &keys, const QString &tip,
+                            const std::function<void()> &call) {
+        QAction *action = menu->addAction(icon(name, colours::accent), text, keys, this, call);
+        action->setObjectName(QLatin1StringView(name));
+        action->setStatusTip(tip);
+        return action;
+    };
+    const QList<QAction *> ways{
+        addWay("add", tr("&Add a device…"), QKeySequence::New, tr("On a serial port or the network"),
+               [this] {
+                   auto *dialog = new AddDeviceDialog(this);
+                   connect(dialog, &AddDeviceDialog::sourceChosen, this, &MainWindow::openSource);
+                   dialog->open();
+               }),
+        addWay("play", tr("Open the &demo"), {}, tr("Emulated devices scan a building, with no hardware"),
+               [this] { openDemo(); }),
+        addWay("open", tr("&Open a file…"), QKeySequence::Open, tr("A raw dump of a device's output"),
+               [this] {
+                   auto *dialog = new QFileDialog(this, tr("Open a file"));
+                   dialog->setAttribute(Qt::WA_DeleteOnClose);
+                   dialog->setFileMode(QFileDialog::ExistingFile);
+                   connect(dialog, &QFileDialog::fileSelected, this,
+                           [this](const QString &path) { openSource({.location = path}); });
+                   dialog->open();
+               }),
+    };
+    menu->addAction(tr("Clear the &recent list"), &m_recent, &RecentSources::clear);
+    menu->addSeparator();
+    QAction *closeAction = menu->addAction(tr("&Close the tab"), QKeySequence(tr("Ctrl+W")), this, [this] {
+        askToClose(qobject_cast<DeviceTab *>(m_tabs->currentWidget()));
+    });
+    connect(m_tabs, &QTabWidget::currentChanged, closeAction,
+            [closeAction](int index) { closeAction->setEnabled(index > 0); });
+    menu->addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), this, &QWidget::close)
+        ->setMenuRole(QAction::QuitRole);
+    return ways;
+}
+
+void MainWindow::makeOtherMenus()
+{
+    m_showInspector =
+        menuBar()
+            ->addMenu(tr("&View"))
+            ->addAction(tr("Packet &inspector"), QKeySequence(tr("Ctrl+I")), this, [this](bool visible) {
+                for (DeviceTab *tab : deviceTabs())
+                    tab->setInspectorVisible(visible);
+            });
+    m_showInspector->setCheckable(true);
+    m_showInspector->setChecked(true);
+    menuBar()
+        ->addMenu(tr("&Help"))
+        ->addAction(tr("&About Lidarscope"), this, &MainWindow::showAbout)
+        ->setMenuRole(QAction::AboutRole);
+}
+
+void MainWindow::showAbout()
+{
+    const QStringList paragraphs{
+        tr("Lidarscope %1, on Qt %2").arg(QCoreApplication::applicationVersion(), QLatin1StringView(qVersion())),
+        tr("3D renderer: %1. %2")
+            .arg(m_renderer.kind == RendererKind::Qt3d ? u"Qt 3D"_s : tr("software"), m_renderer.reason),
+        tr("This program links QCustomPlot, so it is distributed under the GNU General Public License, version 3 "
+           "or later."),
+    };
+    auto *box = new QMessageBox(QMessageBox::NoIcon, tr("About Lidarscope"), paragraphs.join(u"\n\n"_s),
+                                QMessageBox::Close, this);
+    box->setIconPixmap(applicationIcon().pixmap(64));
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+QList<DeviceTab *> MainWindow::deviceTabs() const
+{
+    QList<DeviceTab *> tabs;
+    for (int index = 1; index < m_tabs->count(); ++index)
+        tabs += static_cast<DeviceTab *>(m_tabs->widget(index));
+    return tabs;
+}
+
+DeviceTab *MainWindow::openSource(const Source &source)
+{
+    for (DeviceTab *tab : deviceTabs()) {
+        const bool isSameFile = source.transport == Transport::File && source.kind.isEmpty() &&
+                                tab->source().location == source.location;
+        if (tab->source() == source || isSameFile) {
+            m_tabs->setCurrentWidget(tab);
+            return tab;
+        }
+    }
+    auto *session = new Session(source, this);
+    ++m_liveSessions;
+    connect(session, &Session::closed, this, [this, session](const Outcome &farewell) {
+        session->deleteLater();
+        if (!farewell.message.isEmpty())
+            m_notice->say(signalFor(Severity::Note), farewell.message);
+        if (--m_liveSessions == 0 && m_shuttingDown)
+            emit finished();
+    });
+
+    auto *tab = new DeviceTab(*session, source, m_renderer.kind);
+    tab->setInspectorVisible(m_showInspector->isChecked());
+    auto *closeButton = new QToolButton;
+    closeButton->setObjectName(u"tab.close"_s);
+    closeButton->setIcon(icon("close", colours::muted));
+    closeButton->setAutoRaise(true);
+    closeButton->setFixedSize(18, 18);
+    closeButton->setToolTip(tr("Close the tab"));
+    closeButton->setAccessibleName(closeButton->toolTip());
+    connect(closeButton, &QToolButton::clicked, tab, [this, tab] { askToClose(tab); }, Qt::QueuedConnection);
+    m_tabs->tabBar()->setTabButton(m_tabs->addTab(tab, QString()), QTabBar::RightSide, closeButton);
+    m_tabs->setCurrentWidget(tab);
+    connect(tab, &DeviceTab::titleChanged, this, [this, tab] {
+        retitle(tab);
+        // A device that has been followed to a new port is remembered there.
+        if (tab->status().isConnected())
+            m_recent.remember(tab->source());
+    });
+    retitle(tab);
+    m_recent.remember(source);
+    session->connectToDevice();
+    return tab;
+}
+
+void MainWindow::openDemo()
+{
+    DeviceTab *front = nullptr;
+    for (const DeviceKind &kind : deviceKinds()) {
+        DeviceTab *tab = openSource({.kind = kind.id, .transport = Transport::Demo});
+        front = !front && kind.views.cloud ? tab : front;
+    }
+    m_tabs->setCurrentWidget(front);
+}
+
+void MainWindow::retitle(DeviceTab *tab)
+{
+    const int index = m_tabs->indexOf(tab);
+    m_tabs->setTabText(index, sourceTitle(tab->source()).replace(u'&', u"&&"_s));
+    m_tabs->setTabIcon(index, signalFor(tab->status().state).toIcon());
+    m_tabs->setTabToolTip(index,
+                          plainTip(u"%1: %2"_s.arg(formatSource(tab->source()), stateName(tab->status().state))));
+}
+
+void MainWindow::askToClose(DeviceTab *tab)
+{
+    if (tab && tab->hasUnappliedEdits())
+        askFirst(tab, tr("Close the tab"), tr("Some changed settings have not been applied to the device."),
+                 tr("Close anyway"), [this, tab] { closeTab(tab); });
+    else if (tab)
+        closeTab(tab);
+}
+
+void MainWindow::closeTab(DeviceTab *tab)
+{
+    m_tabs->removeTab(m_tabs->indexOf(tab));
+    tab->session().close();
+    tab->deleteLater();
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    if (m_shuttingDown)
+        return;
+    event->ignore();
+    if (std::ranges::any_of(deviceTabs(), &DeviceTab::hasUnappliedEdits))
+        askFirst(this, tr("Quit"), tr("Some changed settings have not been applied to their device."),
+                 tr("Quit anyway"), [this] { shutDown(); });
+    else
+        shutDown();
+}
+
+void MainWindow::shutDown()
+{
+    if (std::exchange(m_shuttingDown, true))
+        return;
+    m_settings->setValue(geometryKey, saveGeometry());
+    hide();
+    for (DeviceTab *tab : deviceTabs())
+        closeTab(tab);
+    if (m_liveSessions == 0)
+        emit finished();
+}
+
+void MainWindow::capture(const ImageHandler &handler)
+{
+    auto *view = m_tabs->currentWidget()->findChild<CloudView *>();
+    if (!view || !view->isVisible()) {
+        handler(grab().toImage());
+        return;
+    }
+    view->capture([this, canvas = view->renderer().widget(), handler](const QImage &picture) {
+        QImage whole = grab().toImage();
+        QPainter(&whole).drawImage(QRect(canvas->mapTo(this, QPoint()), canvas->size()), picture);
+        handler(whole);
+    });
+}
+
+} // namespace lidarscope

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/gui/recent_sources.h"
+#include "widgets/cloud/renderer.h"
+
+#include <QMainWindow>
+
+class QTabWidget;
+
+namespace lidarscope {
+
+class DeviceTab;
+class Notice;
+
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    /// `settings` must outlive the window.
+    MainWindow(QSettings &settings, RendererChoice renderer);
+    ~MainWindow() override;
+
+    /// Opens a tab and connects, or goes to the tab that has this source already.
+    DeviceTab *openSource(const Source &source);
+    void openDemo();
+    /// A picture of the whole window. `QWidget::grab` alone misses a view that Qt 3D draws.
+    void capture(const ImageHandler &handler);
+    /// Closes without asking about anything. The devices are still stopped first.
+    void shutDown();
+
+signals:
+    /// The window has closed and its last device has been stopped.
+    void finished();
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+
+private:
+    QList<QAction *> makeFileMenu();
+    void makeOtherMenus();
+    QList<DeviceTab *> deviceTabs() const;
+    void retitle(DeviceTab *tab);
+    void askToClose(DeviceTab *tab);
+    void closeTab(DeviceTab *tab);
+    void showAbout();
+
+    QSettings *m_settings;
+    RendererChoice m_renderer;
+    RecentSources m_recent;
+    QTabWidget *m_tabs;
+    Notice *m_notice;
+    QAction *m_showInspector = nullptr;
+    int m_liveSessions = 0;
+    bool m_shuttingDown = false;
+};
+
+} // namespace lidarscope

@@ -1,0 +1,25 @@
+#include "app/gui/source_names.h"
+
+#include "protocols/devices.h"
+
+#include <QFileInfo>
+
+namespace lidarscope {
+
+QString sourceName(const Source &source)
+{
+    if (source.transport == Transport::File)
+        return QFileInfo(source.location).fileName();
+    return findKind(source.kind).value_or(DeviceKind()).name;
+}
+
+QString sourceTitle(const Source &source)
+{
+    if (source.transport == Transport::File)
+        return sourceName(source);
+    if (source.transport == Transport::Demo)
+        return Text::tr("%1 demo").arg(sourceName(source));
+    return sourceName(source) + u' ' + source.endpoint().remove(u"/dev/"_s);
+}
+
+} // namespace lidarscope

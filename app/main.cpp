@@ -1,0 +1,126 @@
+#include "app/gui/main_window.h"
+#include "app/session/interrupt_watcher.h"
+#include "protocols/address.h"
+#include "protocols/core/controls.h"
+#include "widgets/style/theme.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include <cstdio>
+
+namespace lidarscope {
+namespace {
+
+constexpr int usageStatus = 2;
+
+struct Launch
+{
+    QList<Source> sources;
+    bool demo = false;
+    RendererKind renderer = RendererKind::Automatic;
+    QString screenshot;
+    std::chrono::milliseconds screenshotDelay{};
+};
+
+void complain(const QString &text)
+{
+    std::fputs((text.toLocal8Bit() + '\n').constData(), stderr);
+}
+
+Result<Launch> readCommandLine()
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Text::tr("Set up and troubleshoot LiDAR and SLAM devices."));
+    parser.addPositionalArgument(u"SOURCE"_s, Text::tr("A device's address, or a file. Each opens in a tab."),
+                                 u"[SOURCE...]"_s);
+    const QCommandLineOption help({u"h"_s, u"help"_s}, Text::tr("Show this help."));
+    const QCommandLineOption version = parser.addVersionOption();
+    const QCommandLineOption demo(u"demo"_s, Text::tr("Open an emulated device of each kind."));
+    const QCommandLineOption protocol(
+        u"protocol"_s, Text::tr("The kind of device that raw dumps are from. Without it, the kind is detected."),
+        u"KIND"_s);
+    const QCommandLineOption renderer(u"renderer"_s, Text::tr("What draws the 3D view: auto, qt3d or software."),
+                                      u"NAME"_s, u"auto"_s);
+    const QCommandLineOption screenshot(u"screenshot"_s, Text::tr("Save a picture of the window, and exit."),
+                                        u"FILE.png"_s);
+    const QCommandLineOption after(u"after"_s, Text::tr("Wait so long before the screenshot."), u"SECONDS"_s,
+                                   u"3"_s);
+    parser.addOptions({help, demo, protocol, renderer, screenshot, after});
+    if (!parser.parse(QCoreApplication::arguments()))
+        return failure(parser.errorText());
+    if (parser.isSet(help))
+        parser.showHelp();
+    if (parser.isSet(version))
+        parser.showVersion();
+
+    const qsizetype rendererIndex =
+        QStringList{u"auto"_s, u"qt3d"_s, u"software"_s}.indexOf(parser.value(renderer));
+    if (rendererIndex < 0)
+        return failure(Text::tr("--renderer takes auto, qt3d or software."));
+    const auto seconds =
+        Setting{.key = u"--after"_s, .type = Setting::Type::Decimal, .maximum = 86400}.accept(parser.value(after));
+    if (!seconds)
+        return failure(seconds.error());
+    Launch launch{{},
+                  parser.isSet(demo),
+                  static_cast<RendererKind>(rendererIndex),
+                  parser.value(screenshot),
+                  std::chrono::milliseconds(qRound(seconds->toDouble() * 1000))};
+    for (const QString &address : parser.positionalArguments()) {
+        const auto source = parseSource(address, parser.value(protocol));
+        if (!source)
+            return failure(source.error());
+        launch.sources += *source;
+    }
+    return launch;
+}
+
+int run(const Launch &launch)
+{
+    applyTheme();
+    QSettings settings;
+    MainWindow window(settings, chooseRenderer(launch.renderer));
+    const InterruptWatcher interrupts;
+    QObject::connect(&interrupts, &InterruptWatcher::interrupted, &window, &MainWindow::shutDown);
+    // The program outlives its window for as long as it takes to stop the devices.
+    QApplication::setQuitOnLastWindowClosed(false);
+    int status = 0;
+    QObject::connect(
+        &window, &MainWindow::finished, qApp, [&] { QCoreApplication::exit(status); }, Qt::QueuedConnection);
+
+    if (launch.demo)
+        window.openDemo();
+    for (const Source &source : launch.sources)
+        window.openSource(source);
+    window.show();
+
+    const auto saveAndLeave = [&](const QImage &picture) {
+        if (!picture.save(launch.screenshot, "PNG")) {
+            complain(Text::tr("The screenshot cannot be written to %1.").arg(launch.screenshot));
+            status = 1;
+        }
+        window.shutDown();
+    };
+    if (!launch.screenshot.isEmpty())
+        QTimer::singleShot(launch.screenshotDelay, &window, [&] { window.capture(saveAndLeave); });
+    return QApplication::exec();
+}
+
+} // namespace
+} // namespace lidarscope
+
+int main(int argc, char **argv)
+{
+    using namespace lidarscope;
+    QCoreApplication::setOrganizationName(u"Lidarscope"_s);
+    QCoreApplication::setApplicationName(u"lidarscope"_s);
+    QCoreApplication::setApplicationVersion(QStringLiteral(QT_STRINGIFY(LIDARSCOPE_VERSION)));
+    const QApplication application(argc, argv);
+    const auto launch = readCommandLine();
+    if (!launch) {
+        complain(launch.error().text());
+        return usageStatus;
+    }
+    return run(*launch);
+}

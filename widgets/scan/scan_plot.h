@@ -1,0 +1,52 @@
+#pragma once
+
+#include "protocols/core/measurements.h"
+
+#include <qcustomplot.h>
+
+namespace lidarscope {
+
+/// A planar scan from above, with the sensor's heading up and the same scale on both axes.
+class ScanPlot : public QCustomPlot
+{
+    Q_OBJECT
+
+public:
+    ScanPlot();
+
+    void setScans(const std::vector<ScanPtr> &scans);
+    /// Shows the whole scan, and keeps doing so until the user zooms or pans.
+    void fit();
+    /// Where a point of the sensor's frame is drawn, and the reverse.
+    QPointF pixelOf(const Vec3 &position) const;
+    Vec3 positionAt(const QPointF &pixel) const;
+
+signals:
+    /// What is under the cursor, or nothing once it has left.
+    void pointedAt(const QString &description);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+    void showEvent(QShowEvent *) override { redraw(); }
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void leaveEvent(QEvent *) override;
+    void wheelEvent(QWheelEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+
+private:
+    void redraw();
+    void zoom(double factor, const QPointF &about);
+    void followExtent();
+    void equaliseScales();
+    void describeCursor();
+
+    std::vector<ScanPtr> m_scans;
+    QCPCurve *m_points;
+    QCPCurve *m_pointed;
+    bool m_fitting = true;
+    /// Metres from the centre to the top edge that the scan was last found to need.
+    double m_reach = 0;
+    std::optional<QPointF> m_cursor;
+};
+
+} // namespace lidarscope

@@ -1,0 +1,40 @@
+#include "widgets/scan/scan_view.h"
+
+#include "widgets/scan/scan_plot.h"
+#include "widgets/style/parts.h"
+
+#include <QToolBar>
+
+namespace lidarscope {
+
+ScanView::ScanView() : m_plot(new ScanPlot), m_count(plainLabel(tr("No scan yet"), colours::muted))
+{
+    m_count->setObjectName(u"scan.count"_s);
+    QToolBar *bar = viewToolBar();
+    bar->addAction(icon("fit"), tr("Fit"), m_plot, &ScanPlot::fit)
+        ->setToolTip(tr("Show the whole scan (F). Drag to pan, and scroll to zoom."));
+    QLabel *readout = plainLabel();
+    readout->setObjectName(u"scan.readout"_s);
+    readout->setContentsMargins(12, 0, 0, 0);
+    connect(m_plot, &ScanPlot::pointedAt, readout, &QLabel::setText);
+    bar->addWidget(readout);
+    addStretch(bar);
+    bar->addWidget(m_count);
+    QVBoxLayout *column = tightColumn(this);
+    column->addWidget(bar);
+    column->addWidget(m_plot, 1);
+}
+
+void ScanView::setScans(const std::vector<ScanPtr> &scans)
+{
+    qint64 returns = 0;
+    qint64 samples = 0;
+    for (const ScanPtr &scan : scans) {
+        returns += std::ranges::count_if(scan->samples, &ScanSample::isReturn);
+        samples += std::ssize(scan->samples);
+    }
+    m_count->setText(tr("%1 returns of %2 samples").arg(locale().toString(returns), locale().toString(samples)));
+    m_plot->setScans(scans);
+}
+
+} // namespace lidarscope

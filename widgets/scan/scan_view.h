@@ -1,0 +1,28 @@
+#pragma once
+
+#include "protocols/core/measurements.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace lidarscope {
+
+class ScanPlot;
+
+/// The 2D plot with its tools.
+class ScanView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    ScanView();
+
+    void setScans(const std::vector<ScanPtr> &scans);
+
+private:
+    ScanPlot *m_plot;
+    QLabel *m_count;
+};
+
+} // namespace lidarscope

@@ -1,0 +1,81 @@
+#include "widgets/status/details_panel.h"
+
+#include "widgets/style/parts.h"
+
+#include <QHeaderView>
+
+namespace lidarscope {
+
+DetailsPanel::DetailsPanel()
+    : m_identity(addSection(tr("Identity"))),
+      m_readings(addSection(tr("Live values"))),
+      m_traffic(addSection(tr("Received"))),
+      m_findings(addSection(tr("Findings")))
+{
+    setAccessibleName(tr("Device details"));
+    setColumnCount(2);
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setItemsExpandable(false);
+    setIndentation(0);
+    setUniformRowHeights(true);
+    setTextElideMode(Qt::ElideMiddle);
+    setStyleSheet(
+        u"QTreeView { background: transparent; padding: 4px 0 0 8px; } QTreeView::item { padding: 2px 0; }"_s);
+    header()->setSectionResizeMode(QHeaderView::Stretch);
+    expandAll();
+}
+
+QTreeWidgetItem *DetailsPanel::addSection(const QString &title)
+{
+    auto *section = new QTreeWidgetItem(this, {title});
+    QFont heading = font();
+    heading.setWeight(QFont::DemiBold);
+    section->setFont(0, heading);
+    section->setForeground(0, colours::accent);
+    section->setFlags(Qt::ItemIsEnabled);
+    section->setHidden(true);
+    return section;
+}
+
+void DetailsPanel::fill(QTreeWidgetItem *section, const Rows &rows)
+{
+    while (section->childCount() > rows.size())
+        delete section->child(section->childCount() - 1);
+    for (int row = 0; row < rows.size(); ++row) {
+        QTreeWidgetItem *item = row < section->childCount() ? section->child(row) : new QTreeWidgetItem(section);
+        const auto &[label, value] = rows[row];
+        item->setForeground(0, colours::muted);
+        item->setText(0, label);
+        item->setText(1, value);
+        item->setToolTip(0, plainTip(label));
+        item->setToolTip(1, plainTip(value));
+    }
+    if (section->isHidden() != rows.isEmpty())
+        section->setHidden(rows.isEmpty());
+}
+
+void DetailsPanel::present(const DeviceStatus &status, bool showsReadings)
+{
+    Rows identity;
+    for (const Detail &detail : status.details)
+        identity.append({detail.label, detail.value});
+    fill(m_identity, identity);
+
+    Rows readings;
+    for (const Reading &reading : showsReadings ? status.readings : QList<Reading>())
+        readings.append({reading.label, reading.display()});
+    fill(m_readings, readings);
+
+    fill(m_traffic, {{tr("Packets"), locale().toString(status.received.packets)},
+                     {tr("Bytes"), locale().formattedDataSize(static_cast<qint64>(status.received.bytes), 1,
+                                                              QLocale::DataSizeSIFormat)}});
+
+    const std::array severities{tr("Note"), tr("Warning"), tr("Failure")};
+    Rows findings;
+    for (const Finding &finding : status.findings)
+        findings.append({severities[static_cast<std::size_t>(finding.severity)], finding.message.text()});
+    fill(m_findings, findings);
+}
+
+} // namespace lidarscope

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "protocols/core/device_status.h"
+
+#include <QTreeWidget>
+
+namespace lidarscope {
+
+/// Everything that a device has told: its identity, its live values and its findings.
+class DetailsPanel : public QTreeWidget
+{
+    Q_OBJECT
+
+public:
+    DetailsPanel();
+
+    void present(const DeviceStatus &status, bool showsReadings);
+
+private:
+    using Rows = QList<std::pair<QString, QString>>;
+
+    static void fill(QTreeWidgetItem *section, const Rows &rows);
+    QTreeWidgetItem *addSection(const QString &title);
+
+    QTreeWidgetItem *m_identity;
+    QTreeWidgetItem *m_readings;
+    QTreeWidgetItem *m_traffic;
+    QTreeWidgetItem *m_findings;
+};
+
+} // namespace lidarscope

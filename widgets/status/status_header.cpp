@@ -1,0 +1,116 @@
+#include "widgets/status/status_header.h"
+
+#include <QGridLayout>
+
+namespace lidarscope {
+
+class StatusHeader::Tile : public QWidget
+{
+public:
+    explicit Tile(const QString &key)
+    {
+        m_value->setObjectName(u"status."_s + key);
+        scaleFont(m_value, 1.2, QFont::DemiBold);
+        auto *grid = new QGridLayout(this);
+        grid->setContentsMargins({});
+        grid->setSpacing(0);
+        grid->addWidget(m_caption, 0, 0, 1, 2);
+        grid->addWidget(m_icon, 1, 0);
+        grid->addWidget(m_value, 1, 1);
+        grid->setColumnStretch(1, 1);
+        m_icon->setContentsMargins(0, 0, 5, 0);
+    }
+
+    void present(const QString &caption, const QString &value, const std::optional<Signal> &signal = {})
+    {
+        if (value == m_value->text() && caption == m_caption->text())
+            return;
+        m_caption->setText(caption);
+        m_value->setText(value);
+        m_value->setAccessibleName(caption);
+        m_icon->setVisible(signal.has_value());
+        if (signal)
+            m_icon->setPixmap(signal->toIcon().pixmap(16));
+        setTextColour(m_value, signal ? signal->colour : colours::text);
+        // It only grows, so that a changing number does not shake its neighbours.
+        setMinimumWidth(std::max(minimumWidth(), layout()->sizeHint().width()));
+    }
+
+private:
+    QLabel *m_caption = plainLabel({}, colours::muted);
+    QLabel *m_icon = new QLabel;
+    QLabel *m_value = plainLabel();
+};
+
+StatusHeader::StatusHeader()
+{
+    scaleFont(m_title, 1.35, QFont::DemiBold);
+    m_title->setObjectName(u"status.title"_s);
+    auto *identity = new QVBoxLayout;
+    identity->setSpacing(0);
+    identity->addWidget(m_title);
+    identity->addWidget(m_address);
+    m_row->setContentsMargins(14, 7, 12, 7);
+    m_row->setSpacing(22);
+    m_row->addLayout(identity, 1);
+    for (QHBoxLayout *part : {m_leading, m_rates, m_errors, m_buttons})
+        m_row->addLayout(part);
+    m_buttons->setSpacing(6);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+}
+
+void StatusHeader::addButton(QWidget *button)
+{
+    m_buttons->addWidget(button);
+}
+
+StatusHeader::Tile *StatusHeader::tile(const QString &key, QBoxLayout *place)
+{
+    Tile *&found = m_tiles[key];
+    if (!found) {
+        found = new Tile(key);
+        place->addWidget(found);
+    }
+    return found;
+}
+
+void StatusHeader::present(const QString &name, const QString &address, const DeviceStatus &status,
+                           bool showsRates)
+{
+    m_title->setText(u"%1 %2"_s.arg(name, status.detail(u"model"_s)).trimmed());
+    QStringList facts{address};
+    if (const QString baud = status.detail(u"baud"_s); !baud.isEmpty())
+        facts += tr("%1 baud").arg(baud);
+    if (const QString firmware = status.detail(u"firmware"_s); !firmware.isEmpty())
+        facts += tr("firmware %1").arg(firmware);
+    m_address->setText(facts.join(u"  ·  "_s));
+    m_address->setToolTip(plainTip(m_address->text()));
+
+    tile(u"state"_s, m_leading)->present(tr("State"), stateName(status.state), signalFor(status.state));
+    // What a device said of its health is no longer true once it is out of reach.
+    const Health health = status.isConnected() || !showsRates ? status.health : Health::Unknown;
+    const std::array<Signal, 4> healthSignals{Signal{"idle", colours::muted}, successSignal,
+                                              signalFor(Severity::Warning), signalFor(Severity::Failure)};
+    tile(u"health"_s, m_leading)
+        ->present(tr("Health"), healthName(health), healthSignals[static_cast<std::size_t>(health)]);
+
+    for (const Reading &reading : status.readings) {
+        if (reading.headline && showsRates)
+            tile(reading.key, m_rates)->present(reading.label, status.isConnected() ? reading.display() : u"–"_s);
+    }
+    const auto warningIf = [](quint64 count) {
+        return count > 0 ? std::optional(signalFor(Severity::Warning)) : std::nullopt;
+    };
+    const TrafficCounts &counts = status.received;
+    if (!showsRates)
+        tile(u"packets"_s, m_rates)->present(tr("Packets"), locale().toString(counts.packets));
+    Tile *damaged = tile(u"damaged"_s, m_errors);
+    damaged->present(tr("Damaged"), locale().toString(counts.damagedPackets), warningIf(counts.damagedPackets));
+    damaged->setToolTip(tr("Packets that failed their checks"));
+    Tile *skipped = tile(u"skipped"_s, m_errors);
+    skipped->present(tr("Skipped"), tr("%1 B").arg(locale().toString(counts.skippedBytes)),
+                     warningIf(counts.skippedBytes));
+    skipped->setToolTip(tr("Bytes that belonged to no packet"));
+}
+
+} // namespace lidarscope

@@ -1,0 +1,47 @@
+#include "widgets/style/legend.h"
+
+#include "widgets/style/colour_map.h"
+#include "widgets/style/theme.h"
+
+#include <QPainter>
+
+namespace lidarscope {
+namespace {
+
+constexpr int legendBarWidth = 80;
+constexpr int legendGap = 6;
+
+} // namespace
+
+void Legend::setEnds(const QString &low, const QString &high)
+{
+    if (low == m_low && high == m_high)
+        return;
+    m_low = low;
+    m_high = high;
+    updateGeometry();
+    update();
+}
+
+QSize Legend::sizeHint() const
+{
+    return {fontMetrics().horizontalAdvance(m_low + m_high) + legendBarWidth + 4 * legendGap,
+            fontMetrics().height()};
+}
+
+void Legend::paintEvent(QPaintEvent *)
+{
+    if (m_low.isEmpty())
+        return;
+    QPainter painter(this);
+    const QRect bar(fontMetrics().horizontalAdvance(m_low) + 2 * legendGap, height() / 2 - 4, legendBarWidth, 8);
+    QLinearGradient gradient(bar.topLeft(), bar.topRight());
+    for (std::size_t stop = 0; stop < colourStops.size(); ++stop)
+        gradient.setColorAt(static_cast<double>(stop) / (colourStops.size() - 1), colourStops[stop]);
+    painter.fillRect(bar, gradient);
+    painter.setPen(colours::muted);
+    painter.drawText(rect().adjusted(legendGap, 0, 0, 0), Qt::AlignVCenter, m_low);
+    painter.drawText(rect().adjusted(bar.right() + legendGap, 0, 0, 0), Qt::AlignVCenter, m_high);
+}
+
+} // namespace lidarscope

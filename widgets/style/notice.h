@@ -1,0 +1,34 @@
+#pragma once
+
+#include "protocols/core/controls.h"
+#include "widgets/style/parts.h"
+
+namespace lidarscope {
+
+/// A message in a tinted box with an icon. It is hidden while it has nothing to say.
+class Notice : public QFrame
+{
+    Q_OBJECT
+
+public:
+    Notice();
+
+    void say(const Signal &signal, const QString &text);
+    void sayBusy(const QString &text) { say({"waiting", colours::accent}, text); }
+    /// `success` is for an outcome that has no message of its own.
+    void say(const Result<Outcome> &result, const QString &success);
+    void clear() { say(successSignal, {}); }
+    QString text() const { return m_text->text(); }
+    void addButton(QWidget *button);
+    void addDismissButton();
+
+protected:
+    void paintEvent(QPaintEvent *) override;
+
+private:
+    QLabel *m_icon = new QLabel;
+    QLabel *m_text = wrappedLabel();
+    QColor m_colour;
+};
+
+} // namespace lidarscope

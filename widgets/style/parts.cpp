@@ -1,0 +1,137 @@
+#include "widgets/style/parts.h"
+
+#include <QMessageBox>
+#include <QPainter>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QToolBar>
+
+namespace lidarscope {
+
+QLabel *plainLabel(const QString &text, const QColor &colour)
+{
+    auto *label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    setTextColour(label, colour);
+    return label;
+}
+
+QLabel *wrappedLabel(const QString &text, const QColor &colour)
+{
+    QLabel *label = plainLabel(text, colour);
+    label->setWordWrap(true);
+    return label;
+}
+
+QLabel *headingLabel(const QString &text)
+{
+    QLabel *label = plainLabel(text, colours::accent);
+    scaleFont(label, 1, QFont::DemiBold);
+    label->setContentsMargins(0, 4, 0, 0);
+    return label;
+}
+
+void setTextColour(QWidget *widget, const QColor &colour)
+{
+    QPalette palette = widget->palette();
+    palette.setColor(QPalette::Active, QPalette::WindowText, colour);
+    palette.setColor(QPalette::Inactive, QPalette::WindowText, colour);
+    widget->setPalette(palette);
+}
+
+void scaleFont(QWidget *widget, double factor, QFont::Weight weight)
+{
+    QFont font = widget->font();
+    font.setPointSizeF(font.pointSizeF() * factor);
+    font.setWeight(weight);
+    widget->setFont(font);
+}
+
+QString plainTip(const QString &text)
+{
+    return text.isEmpty() ? QString() : u"<p>%1</p>"_s.arg(text.toHtmlEscaped());
+}
+
+QPushButton *primaryButton(const QString &text)
+{
+    auto *button = new QPushButton(text);
+    button->setProperty("primary", true);
+    return button;
+}
+
+QToolBar *viewToolBar()
+{
+    auto *bar = new QToolBar;
+    bar->setIconSize({16, 16});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    return bar;
+}
+
+void addStretch(QToolBar *bar)
+{
+    auto *stretch = new QWidget;
+    stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(stretch);
+}
+
+QScrollArea *scrolling(QWidget *content)
+{
+    auto *area = new QScrollArea;
+    area->setWidgetResizable(true);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setWidget(content);
+    return area;
+}
+
+QVBoxLayout *tightColumn(QWidget *parent)
+{
+    auto *layout = new QVBoxLayout(parent);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    return layout;
+}
+
+void deleteItems(QLayout *layout)
+{
+    while (layout->count() > 0) {
+        const std::unique_ptr<QLayoutItem> item(layout->takeAt(0));
+        if (QLayout *inner = item->layout())
+            deleteItems(inner);
+        // Later, because a click on it may be what led here.
+        if (QWidget *widget = item->widget()) {
+            widget->hide();
+            widget->setObjectName(QString());
+            widget->deleteLater();
+        }
+    }
+}
+
+void askFirst(QWidget *parent, const QString &title, const QString &warning, const QString &verb,
+              std::function<void()> confirmed)
+{
+    auto *box = new QMessageBox(QMessageBox::Warning, title, warning, QMessageBox::Cancel, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setIconPixmap(signalFor(Severity::Warning).toIcon().pixmap(40));
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QPushButton *agree = box->addButton(verb, QMessageBox::AcceptRole);
+    agree->setObjectName(u"confirm"_s);
+    box->setDefaultButton(QMessageBox::Cancel);
+    QObject::connect(agree, &QPushButton::clicked, parent, std::move(confirmed));
+    box->open();
+}
+
+ElidedLabel::ElidedLabel(const QColor &colour)
+{
+    setTextFormat(Qt::PlainText);
+    setTextColour(this, colour);
+}
+
+void ElidedLabel::paintEvent(QPaintEvent *)
+{
+    QPainter painter(this);
+    painter.drawText(contentsRect(), static_cast<int>(alignment()),
+                     fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width()));
+}
+
+} // namespace lidarscope
