@@ -27,3 +27,11 @@ endfunction()
 file(GLOB protocol_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true protocols/*)
 list(FILTER protocol_folders EXCLUDE REGEX "\\.[a-z]+$")
 lidarscope_tests(test-protocols FOLDERS protocols ${protocol_folders})
+
+lidarscope_target(cli_support FOLDERS support/cli USES test_support)
+lidarscope_tests(test-app FOLDERS app app/session app/cli USES cli_support session)
+add_dependencies(test-app lidarscope-cli)
+
+lidarscope_target(gui_support WIDGETS FOLDERS support/gui USES cli_support gui)
+lidarscope_tests(test-gui WIDGETS FOLDERS widgets app/gui USES gui_support)
+add_dependencies(test-gui programs)

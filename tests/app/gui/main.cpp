@@ -1,0 +1,11 @@
+#include "tests/support/registry.h"
+#include "widgets/style/theme.h"
+
+#include <QApplication>
+
+int main(int argc, char **argv)
+{
+    const QApplication application(argc, argv);
+    lidarscope::applyTheme();
+    return lidarscope::testing::runRegisteredTest(QCoreApplication::arguments());
+}

@@ -1,0 +1,147 @@
+#include "protocols/slambox/framer.h"
+#include "tests/support/framing.h"
+#include "tests/support/gui/clicks.h"
+#include "tests/support/registry.h"
+#include "widgets/inspector/hex_view.h"
+#include "widgets/inspector/inspector.h"
+#include "widgets/inspector/packet_list_model.h"
+#include "widgets/style/theme.h"
+
+#include <QAbstractItemModelTester>
+#include <QClipboard>
+#include <QTableView>
+#include <QTreeView>
+
+namespace lidarscope::testing {
+
+class InspectorTest : public QObject
+{
+    Q_OBJECT
+
+    std::unique_ptr<Inspector> m_inspector;
+    QTableView *m_list = nullptr;
+    QTreeView *m_tree = nullptr;
+    HexView *m_hex = nullptr;
+    quint64 m_count = 0;
+
+    void deliver(const QByteArray &bytes, Direction direction = Direction::FromDevice)
+    {
+        slambox::SlamboxFramer framer(direction);
+        PacketLog log;
+        for (Packet packet : framesOf(framer, bytes, bytes.size())) {
+            packet.id = PacketId{++m_count};
+            packet.direction = direction;
+            log.append(packet);
+        }
+        m_inspector->append(log);
+    }
+
+    bool lists(int rows) const
+    {
+        return eventually([&] { return m_list->model()->rowCount() == rows; });
+    }
+
+    QString cell(int row, int column) const { return m_list->model()->index(row, column).data().toString(); }
+
+    static void clickRow(QAbstractItemView *view, int row)
+    {
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
+                          view->visualRect(view->model()->index(row, 0)).center());
+    }
+
+    static QByteArray serialSettings() { return QByteArray::fromHex("fa5a1102000501000e10003716"); }
+
+private slots:
+    void init()
+    {
+        m_inspector = std::make_unique<Inspector>();
+        m_inspector->resize(1300, 400);
+        m_inspector->show();
+        m_inspector->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(m_inspector.get()));
+        m_list = shown<QTableView>(*m_inspector, u"inspector.list"_s);
+        m_tree = shown<QTreeView>(*m_inspector, u"inspector.fields"_s);
+        m_hex = m_inspector->findChild<HexView *>();
+        new QAbstractItemModelTester(m_list->model(), m_list);
+        new QAbstractItemModelTester(m_tree->model(), m_tree);
+    }
+
+    void cleanup() { m_inspector.reset(); }
+
+    void listsBothDirectionsAndDamage()
+    {
+        deliver(QByteArray::fromHex("fa5a100200001246"), Direction::ToDevice);
+        deliver(serialSettings() + QByteArray::fromHex("0102 fa5aa0010000a184"));
+        QVERIFY(lists(4));
+        QCOMPARE(cell(0, PacketListModel::Way), u"→ out");
+        QCOMPARE(cell(1, PacketListModel::Summary), u"On, 921600 baud");
+        QCOMPARE(cell(2, PacketListModel::FaultName), u"Not a packet");
+        QCOMPARE(cell(3, PacketListModel::FaultName), u"Wrong checksum");
+    }
+
+    void aFieldMarksItsBytes()
+    {
+        deliver(serialSettings());
+        QVERIFY(lists(1));
+        clickRow(m_tree, 4);
+        QCOMPARE(m_tree->currentIndex().data().toString(), u"Baud rate");
+        QCOMPARE(m_hex->markedBytes().toHex(), "000e1000");
+        const QImage picture = m_hex->viewport()->grab().toImage();
+        for (int offset = 0; offset < 13; ++offset)
+            QCOMPARE(
+                pixelsOf(picture.copy(m_hex->hexCell(offset).adjusted(1, 1, -1, -1)), colours::selection).count >
+                    60,
+                offset >= 7 && offset < 11);
+    }
+
+    void aByteFindsItsField()
+    {
+        deliver(slambox::frame(slambox::Mode::Odometry, encode(slambox::Odometry{.position = {1, -2.5F, 3}})));
+        QVERIFY(lists(1));
+        QTest::mouseClick(m_hex->viewport(), Qt::LeftButton, {}, m_hex->hexCell(20).center());
+        const QModelIndex found = m_tree->currentIndex();
+        QCOMPARE(found.parent().data().toString(), u"Position");
+        QCOMPARE(found.siblingAtColumn(1).data().toString(), u"-2.5 m");
+        QVERIFY(m_tree->isExpanded(found.parent()));
+        clickTool(*m_inspector, u"inspector.copy"_s);
+        QCOMPARE(QGuiApplication::clipboard()->text(), u"00 00 20 c0");
+    }
+
+    void followsUntilAPacketIsChosen()
+    {
+        deliver(serialSettings().repeated(3));
+        QVERIFY(lists(3));
+        QCOMPARE(m_list->currentIndex().row(), 2);
+        clickRow(m_list, 0);
+        deliver(serialSettings());
+        QVERIFY(lists(4));
+        QCOMPARE(m_list->currentIndex().row(), 0);
+        QTest::keySequence(m_list, QKeySequence::Copy);
+        QVERIFY(QGuiApplication::clipboard()->text().endsWith(u"fa 5a 11 02 00 05 01 00 0e 10 00 37 16"));
+        clickTool(*m_inspector, u"inspector.follow"_s);
+        QCOMPARE(m_list->currentIndex().row(), 3);
+    }
+
+    void aPauseLosesNothing()
+    {
+        clickTool(*m_inspector, u"inspector.pause"_s);
+        deliver(serialSettings().repeated(5));
+        QVERIFY(eventuallySays(*m_inspector, u"inspector.count"_s, u"0 listed  ·  5 waiting"_s));
+        clickTool(*m_inspector, u"inspector.pause"_s);
+        QCOMPARE(m_list->model()->rowCount(), 5);
+    }
+
+    void dropsTheOldestPastItsBoundAndSaysSo()
+    {
+        deliver(serialSettings().repeated(PacketLog::mostPackets));
+        QVERIFY(lists(PacketLog::mostPackets));
+        deliver(serialSettings().repeated(7));
+        QVERIFY(eventuallySays(*m_inspector, u"inspector.count"_s, u"200000 listed  ·  7 older ones dropped"_s));
+    }
+};
+
+LIDARSCOPE_TEST(InspectorTest)
+
+} // namespace lidarscope::testing
+
+#include "inspector_test.moc"
