@@ -59,7 +59,7 @@ QToolBar *CloudView::makeToolBar()
 
     m_summary->setObjectName(u"cloud.summary"_s);
     m_summary->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_summary->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(m_summary);
     return bar;
 }

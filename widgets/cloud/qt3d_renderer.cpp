@@ -1,4 +1,5 @@
 #include "widgets/cloud/renderer.h"
+#include <Qt3DCore/QBoundingVolume>
 #include "widgets/style/colour_map.h"
 #include "widgets/style/theme.h"
 
@@ -33,7 +34,8 @@ using namespace Qt3DCore;
 using namespace Qt3DRender;
 
 constexpr const char *vertexShader = R"(#version 150 core
-in vec4 positionAndIntensity;
+in vec3 position;
+in float intensity;
 in vec4 ownColour;
 out vec3 colour;
 uniform mat4 toClip;
@@ -45,11 +47,11 @@ uniform float inFront;
 
 void main()
 {
-    float value = colourBy == 0 ? positionAndIntensity.z : positionAndIntensity.w;
+    float value = colourBy == 0 ? position.z : intensity;
     float place = 5.0 * clamp((value - limits.x) / (limits.y - limits.x), 0.0, 1.0);
     int stop = min(int(place), 4);
     colour = colourBy == 2 ? ownColour.rgb : mix(stops[stop], stops[stop + 1], place - float(stop));
-    gl_Position = toClip * vec4(positionAndIntensity.xyz, 1.0);
+    gl_Position = toClip * vec4(position, 1.0);
     gl_Position.z = mix(gl_Position.z, -0.9999 * gl_Position.w, inFront);
     gl_PointSize = pointSize;
 }
@@ -72,12 +74,16 @@ public:
     Batch(QEntity *parent, QMaterial *material, QGeometryRenderer::PrimitiveType primitive)
         : QEntity(parent), m_renderer(new QGeometryRenderer(this)), m_buffer(new Qt3DCore::QBuffer(this))
     {
-        // Under names of their own, Qt 3D does not walk the points to find bounds that nothing here uses.
         auto *geometry = new QGeometry(this);
-        geometry->addAttribute(new QAttribute(m_buffer, u"positionAndIntensity"_s, QAttribute::Float, 4, 0,
-                                              offsetof(CloudPoint, x), sizeof(CloudPoint)));
+        geometry->addAttribute(new QAttribute(m_buffer, u"position"_s, QAttribute::Float, 3, 0, offsetof(CloudPoint, x), sizeof(CloudPoint)));
+geometry->addAttribute(new QAttribute(m_buffer, u"intensity"_s, QAttribute::Float, 1, 0, offsetof(CloudPoint, intensity), sizeof(CloudPoint)));
         geometry->addAttribute(new QAttribute(m_buffer, u"ownColour"_s, QAttribute::UnsignedByte, 4, 0,
                                               offsetof(CloudPoint, colour), sizeof(CloudPoint)));
+        // Nothing here culls, and given bounds keep Qt 3D from walking the points to find them.
+        auto *bounds = new QBoundingVolume(this);
+        bounds->setMinPoint({-1, -1, -1});
+        bounds->setMaxPoint({1, 1, 1});
+        addComponent(bounds);
         m_renderer->setGeometry(geometry);
         m_renderer->setPrimitiveType(primitive);
         addComponent(m_renderer);

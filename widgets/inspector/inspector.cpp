@@ -85,7 +85,7 @@ QToolBar *Inspector::makeToolBar()
         ->setToolTip(tr("Empty the list"));
     m_count->setObjectName(u"inspector.count"_s);
     m_count->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_count->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_count->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_count->setContentsMargins(0, 0, 6, 0);
     bar->addWidget(m_count);
     return bar;

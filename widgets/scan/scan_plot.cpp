@@ -30,8 +30,7 @@ ScanPlot::ScanPlot() : m_points(new QCPCurve(xAxis, yAxis)), m_pointed(new QCPCu
     yAxis->setRange(-6, 6);
     xAxis->setRange(-6, 6);
     new RangeRings(this);
-    m_points->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssSquare, Qt::NoPen, colours::accent, 3));
-    m_points->setPen(Qt::NoPen);
+    m_points->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssSquare, colours::accent, colours::accent, 2));
     m_points->setAntialiasedScatters(false);
     m_pointed->setScatterStyle(
         QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(colours::text, 1.5), Qt::NoBrush, 11));

@@ -16,14 +16,12 @@ DetailsPanel::DetailsPanel()
     setColumnCount(2);
     setHeaderHidden(true);
     setRootIsDecorated(false);
-    setItemsExpandable(false);
     setIndentation(0);
     setUniformRowHeights(true);
     setTextElideMode(Qt::ElideMiddle);
     setStyleSheet(
         u"QTreeView { background: transparent; padding: 4px 0 0 8px; } QTreeView::item { padding: 2px 0; }"_s);
     header()->setSectionResizeMode(QHeaderView::Stretch);
-    expandAll();
 }
 
 QTreeWidgetItem *DetailsPanel::addSection(const QString &title)
@@ -53,6 +51,7 @@ void DetailsPanel::fill(QTreeWidgetItem *section, const Rows &rows)
     }
     if (section->isHidden() != rows.isEmpty())
         section->setHidden(rows.isEmpty());
+    section->setExpanded(true);
 }
 
 void DetailsPanel::present(const DeviceStatus &status, bool showsReadings)

@@ -121,15 +121,15 @@ void askFirst(QWidget *parent, const QString &title, const QString &warning, con
     box->open();
 }
 
-ElidedLabel::ElidedLabel(const QColor &colour)
+ElidedLabel::ElidedLabel(const QColor &colour) : m_colour(colour)
 {
     setTextFormat(Qt::PlainText);
-    setTextColour(this, colour);
 }
 
 void ElidedLabel::paintEvent(QPaintEvent *)
 {
     QPainter painter(this);
+    painter.setPen(m_colour);
     painter.drawText(contentsRect(), static_cast<int>(alignment()),
                      fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width()));
 }

@@ -40,10 +40,14 @@ class ElidedLabel : public QLabel
 public:
     explicit ElidedLabel(const QColor &colour = colours::text);
 
+    QSize sizeHint() const override { return minimumSizeHint(); }
     QSize minimumSizeHint() const override { return {0, QLabel::minimumSizeHint().height()}; }
 
 protected:
     void paintEvent(QPaintEvent *) override;
+
+private:
+    QColor m_colour;
 };
 
 } // namespace lidarscope
