@@ -6,7 +6,8 @@
 
 namespace lidarscope {
 
-enum class Transport : quint8 { Serial, Tcp, Udp, Demo, File };
+/// No address names `Http` or `WebSocket`: an adapter asks for such links beside the one in its address.
+enum class Transport : quint8 { Serial, Tcp, Udp, Demo, File, Http, WebSocket };
 
 /// Where a device or a file is. The window, the command line and the recent list all use its text form.
 struct Source
@@ -19,7 +20,11 @@ struct Source
     quint16 port = 0;
     QMap<QString, QString> options;
 
-    bool isNetwork() const { return transport == Transport::Tcp || transport == Transport::Udp; }
+    bool isNetwork() const
+    {
+        return transport == Transport::Tcp || transport == Transport::Udp || transport == Transport::Http ||
+               transport == Transport::WebSocket;
+    }
     /// "host:port", or the path.
     QString endpoint() const;
     /// The `baud` option, or 0 if the rate is to be found.

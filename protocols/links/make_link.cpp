@@ -1,8 +1,10 @@
 #include "protocols/links/make_link.h"
 
 #include "protocols/links/file_link.h"
+#include "protocols/links/http_link.h"
 #include "protocols/links/serial_link.h"
 #include "protocols/links/socket_link.h"
+#include "protocols/links/web_socket_link.h"
 
 namespace lidarscope {
 
@@ -10,6 +12,10 @@ std::unique_ptr<Link> makeLink(const Source &source)
 {
     if (source.transport == Transport::Serial)
         return std::make_unique<SerialLink>(source.location);
+    if (source.transport == Transport::Http)
+        return std::make_unique<HttpLink>(source);
+    if (source.transport == Transport::WebSocket)
+        return std::make_unique<WebSocketLink>(source);
     if (source.isNetwork())
         return std::make_unique<SocketLink>(source);
     return std::make_unique<FileLink>(source.location);

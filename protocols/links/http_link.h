@@ -1,0 +1,43 @@
+#pragma once
+
+#include "protocols/links/socket_link.h"
+
+namespace lidarscope {
+
+/// One HTTP exchange on a connection of its own. It sends a whole request, and delivers the whole reply at once:
+/// its head, then its body with any chunks joined.
+///
+/// QNetworkAccessManager would send a GET again when the connection closes unanswered, and cannot be told not to.
+/// Some devices take a GET as the order to restart or to erase.
+class HttpLink : public Link
+{
+    Q_OBJECT
+
+public:
+    static constexpr qsizetype largestReply = 1 << 20;
+
+    explicit HttpLink(const Source &source);
+
+    void open() override { m_socket.open(); }
+    void close() override;
+    void send(const QByteArray &bytes) override { m_socket.send(bytes); }
+
+private:
+    void take(const QByteArray &bytes);
+    void readHead();
+    /// Returns whether the body has ended.
+    bool joinChunks();
+    void deliver();
+
+    QString m_endpoint;
+    SocketLink m_socket;
+    /// What has arrived, and is not yet part of `m_reply`.
+    QByteArray m_input;
+    QByteArray m_reply;
+    qint64 m_bytesReceived = 0;
+    std::optional<qint64> m_bodyLength;
+    bool m_chunked = false;
+    bool m_finished = false;
+};
+
+} // namespace lidarscope
