@@ -1,0 +1,54 @@
+#pragma once
+
+#include "protocols/emulation/device_port.h"
+#include "protocols/emulation/survey.h"
+#include "protocols/feima/control_server.h"
+#include "protocols/feima/emulated_scanner.h"
+#include "protocols/feima/ports.h"
+
+#include <QTimer>
+
+namespace lidarscope::feima {
+
+class FeimaEmulator : public Emulator
+{
+    Q_OBJECT
+
+public:
+    static QList<NamedFault> knownFaults();
+    static QList<Setting> options();
+
+    FeimaEmulator(const EmulatorSetup &setup, std::unique_ptr<Survey> survey);
+
+    /// On the usual control port the streams get their usual ports, and otherwise free ones.
+    Result<Source> listen(Transport transport, const QString &host, quint16 port) override;
+    Result<Source> openTerminal() override;
+    /// Serves on free loopback ports.
+    Result<LinkFactory> serveInProcess() override;
+
+signals:
+    /// A call that reached the scanner, whether or not it was obeyed.
+    void called(const QString &path);
+
+private:
+    Result<quint16> openStream(Stream stream, const QHostAddress &host, quint16 port);
+    Reply answer(const Request &request);
+    void tick();
+    void sendNotifications();
+    void sendScan();
+    void send(Stream stream, const QByteArray &record);
+
+    QMap<QString, QString> m_options;
+    Faults m_faults;
+    std::unique_ptr<Survey> m_survey;
+    EmulatedScanner m_scanner;
+    ControlServer m_control;
+    std::map<Stream, DevicePortPtr> m_streams;
+    QTimer m_pace;
+    std::chrono::milliseconds m_uptime{};
+    quint32 m_scanCount = 0;
+    /// The time of week of the job's first scan.
+    std::optional<double> m_epoch;
+};
+
+} // namespace lidarscope::feima

@@ -1,0 +1,39 @@
+#include "protocols/feima/kind.h"
+
+#include "protocols/feima/adapter.h"
+#include "protocols/feima/emulator.h"
+
+namespace lidarscope::feima {
+
+DeviceKind deviceKind()
+{
+    QList<Setting> portOptions;
+    for (const StreamPort &port : streamPorts)
+        portOptions.append({.key = port.option,
+                            .label = Text::tr("Port: %1").arg(port.label.text()),
+                            .type = Setting::Type::Integer,
+                            .value = int{port.usual},
+                            .minimum = 1,
+                            .maximum = 65535});
+    return {
+        .id = u"feima"_s,
+        .name = Text::tr("Feima scanner"),
+        .description =
+            Text::tr("Feima's handheld SLAM scanners, which run survey jobs and stream a coloured map."),
+        .views = {.cloud = true},
+        .network = {{Transport::Tcp, u"feima"_s, u"10.201.126.1"_s, controlPort}},
+        .addressOptions = portOptions,
+        .emulatorOptions = FeimaEmulator::options(),
+        .faults = FeimaEmulator::knownFaults(),
+        .makeFramers = [] { return makeStreamFramers(Stream::Version2); },
+        .makeAdapter = [](AdapterSetup setup) { return std::make_unique<FeimaAdapter>(std::move(setup)); },
+        .makeEmulator = [](const EmulatorSetup &setup) -> Result<std::unique_ptr<Emulator>> {
+            auto survey = makeSurvey(setup.dataPath);
+            if (!survey)
+                return failure(survey.error());
+            return std::make_unique<FeimaEmulator>(setup, std::move(*survey));
+        },
+    };
+}
+
+} // namespace lidarscope::feima
