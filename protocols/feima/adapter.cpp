@@ -257,7 +257,7 @@ void FeimaAdapter::noteTrouble(const Packet &packet, const Error &trouble)
 
 void FeimaAdapter::showJob()
 {
-    setProgress(m_job.progress(clock()));
+    setProgress(m_hasGone ? std::nullopt : m_job.progress(clock()));
     if (const auto finding = m_job.finding(clock()))
         raise(*finding);
     else

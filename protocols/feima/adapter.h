@@ -75,6 +75,7 @@ private:
     bool areStreamsOpen() const;
     bool isDataArriving() const;
     std::optional<Method> nextPoll() const;
+    void giveUp(const Error &reason);
     void explainLinks();
 
     // Doing what the user asks: adapter_commands.cpp.
@@ -115,6 +116,8 @@ private:
     QDeadlineTimer m_nextStreamAttempt;
     /// How many calls in a row the WebSocket has left unanswered.
     int m_socketSilences = 0;
+    /// Until it answers again, nothing is known of its progress.
+    bool m_hasGone = false;
     /// Since when points could have been arriving.
     Timestamp m_dataDueSince;
 };

@@ -33,6 +33,8 @@ constexpr std::array readOnce{Method::GetSysTime, Method::GetProjState, Method::
 
 constexpr auto dataMissingAfter = 3s;
 constexpr auto socketRetryDelay = 10s;
+constexpr QLatin1StringView socketKey{"no-websocket"};
+constexpr QLatin1StringView dataKey{"no-data"};
 constexpr QLatin1StringView streamKey{"no-stream"};
 constexpr QLatin1StringView controlKey{"no-control"};
 
@@ -102,10 +104,6 @@ Adapter::Step FeimaAdapter::openSocket()
 
 Adapter::Step FeimaAdapter::handshake()
 {
-    m_lacking.clear();
-    m_nextPoll.clear();
-    m_settings.clear();
-    m_job = {};
     co_await openSocket();
     const Reply first = co_await call(heartbeat);
     if (first.kind == Reply::Kind::NotSent)
@@ -113,6 +111,12 @@ Adapter::Step FeimaAdapter::handshake()
     if (!first.arrived())
         co_return failure(nothingAnswered(tr("Feima scanner"), {}));
 
+    // Only now, so that a warning not to power off outlasts a lost link.
+    m_hasGone = false;
+    m_lacking.clear();
+    m_nextPoll.clear();
+    m_settings.clear();
+    m_job = {};
     setActivity(tr("Reading the scanner's state"));
     QList<Method> methods{Method::GetVersion};
     for (const Poll &each : polls) {
@@ -236,6 +240,8 @@ std::optional<Method> FeimaAdapter::nextPoll() const
 
 void FeimaAdapter::supervise()
 {
+    if (m_hasGone)
+        return;
     explainLinks();
     if (!conversation().isIdle())
         return;
@@ -246,22 +252,30 @@ void FeimaAdapter::supervise()
     } else if (const auto method = nextPoll()) {
         enqueue([this, method]() -> Step {
             auto polled = co_await poll(*method);
-            if (!polled && isDataArriving())
+            if (!polled && !isDataArriving())
+                giveUp(polled.error());
+            else if (!polled)
                 raise({controlKey,
                        Severity::Warning,
                        {tr("Points still arrive, but the scanner answers no calls."),
                         {},
                         tr("If this lasts, end the job with the scanner's own button.")}});
-            else if (!polled)
-                loseConnection(polled.error());
             co_return polled;
         });
     }
 }
 
+void FeimaAdapter::giveUp(const Error &reason)
+{
+    m_hasGone = true;
+    // These all say that the scanner is there.
+    for (const QLatin1StringView key : {socketKey, dataKey, streamKey, controlKey})
+        withdraw(key);
+    loseConnection(reason);
+}
+
 void FeimaAdapter::explainLinks()
 {
-    const QString socketKey = u"no-websocket"_s;
     if (m_socket->isOpen())
         withdraw(socketKey);
     else if (!status().finding(socketKey))
@@ -270,7 +284,6 @@ void FeimaAdapter::explainLinks()
                {tr("The WebSocket is not open, so calls go over HTTP and changes show a little later."),
                 m_socket->error().value_or(Error()).seen}});
 
-    const QString dataKey = u"no-data"_s;
     const Job::Phase phase = m_job.phase(now());
     const bool mayBeMapping = phase == Job::Phase::Mapping || phase == Job::Phase::Unknown;
     if (!mayBeMapping)

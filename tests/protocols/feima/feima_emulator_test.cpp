@@ -254,14 +254,17 @@ private slots:
 
     void noticesThatTheScannerHasGone()
     {
-        Bench bench;
+        Bench bench({{u"stage"_s, u"600"_s}});
         QCOMPARE(problem(bench.rig.connect()), QString());
+        QCOMPARE(problem(bench.rig.run(u"end-work"_s)), QString());
         bench.served.emulator.reset();
         QVERIFY(eventually([&] { return bench.rig.status().state == DeviceState::Unreachable; }));
+        QVERIFY(!bench.rig.connect());
+        QVERIFY(bench.rig.findings().contains(u"Do not power off") && !bench.rig.status().progress);
         const ServedEmulator again(u"feima"_s, Transport::Tcp, {{{u"job"_s, u"idle"_s}}},
                                    bench.served.source.port);
         QVERIFY(eventually([&] { return bench.rig.status().isConnected(); }));
-        QVERIFY(!bench.rig.status().progress);
+        QCOMPARE(bench.rig.findings(), QString());
     }
 
     void servesAnotherHttpClient()
