@@ -1,9 +1,10 @@
 lidarscope_target(core FOLDERS core)
-lidarscope_target(links FOLDERS links USES core Qt6::Network Qt6::SerialPort)
+lidarscope_target(links FOLDERS links USES core Qt6::Network Qt6::SerialPort Qt6::WebSockets)
 lidarscope_target(formats FOLDERS formats USES core)
 lidarscope_target(emulation FOLDERS emulation USES core formats Qt6::Network)
 
 lidarscope_target(rplidar FOLDERS rplidar USES emulation ZLIB::ZLIB)
 lidarscope_target(slambox FOLDERS slambox USES emulation ZLIB::ZLIB)
+lidarscope_target(feima FOLDERS feima USES emulation links Qt6::HttpServer)
 
-lidarscope_target(devices FOLDERS . USES rplidar slambox)
+lidarscope_target(devices FOLDERS . USES rplidar slambox feima)

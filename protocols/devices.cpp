@@ -1,5 +1,6 @@
 #include "protocols/devices.h"
 
+#include "protocols/feima/kind.h"
 #include "protocols/rplidar/kind.h"
 #include "protocols/slambox/kind.h"
 
@@ -10,6 +11,7 @@ QList<DeviceKind> deviceKinds()
     return {
         rplidar::deviceKind(),
         slambox::deviceKind(),
+        feima::deviceKind(),
     };
 }
 

@@ -3,7 +3,9 @@
 namespace lidarscope {
 
 Channel::Channel(quint8 index, Framers framers)
-    : m_index(index), m_lanes{{{std::move(framers.fromDevice)}, {std::move(framers.toDevice)}}}
+    : m_index(index),
+      m_lanes{{{std::move(framers.fromDevice)}, {std::move(framers.toDevice)}}},
+      m_patience(framers.patience)
 {}
 
 void Channel::open(std::unique_ptr<Link> link)
@@ -78,7 +80,9 @@ void Channel::flush()
 
 void Channel::flushIfQuiet()
 {
-    if (std::exchange(m_bytesAtLastCheck, m_bytesReceived) == m_bytesReceived)
+    const bool isQuiet = std::exchange(m_bytesAtLastCheck, m_bytesReceived) == m_bytesReceived;
+    m_quietChecks = isQuiet ? std::min(m_quietChecks + 1, m_patience) : 0;
+    if (m_quietChecks == m_patience)
         flush();
 }
 

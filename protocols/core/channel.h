@@ -9,6 +9,8 @@ struct Framers
 {
     std::unique_ptr<Framer> fromDevice;
     std::unique_ptr<Framer> toDevice;
+    /// How many calls of `Channel::flushIfQuiet` in a row must find no new bytes before it flushes.
+    int patience = 1;
 };
 
 /// One link with a framer for each direction: bytes in, packets out.
@@ -65,6 +67,8 @@ private:
     std::optional<Error> m_error;
     quint64 m_bytesReceived = 0;
     quint64 m_bytesAtLastCheck = 0;
+    int m_patience;
+    int m_quietChecks = 0;
 };
 
 } // namespace lidarscope

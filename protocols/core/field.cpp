@@ -70,7 +70,7 @@ QString Field::label() const
 QString Field::display() const
 {
     if (shape == Shape::List)
-        return Text::tr("%n item(s)", nullptr, static_cast<int>(children.size()));
+        return Text::tr("List of %n", nullptr, static_cast<int>(children.size()));
     switch (value.typeId()) {
     case QMetaType::UnknownType: return {};
     case QMetaType::Bool: return value.toBool() ? Text::tr("yes") : Text::tr("no");

@@ -53,7 +53,7 @@ void dissectSkipped(Wire &wire)
 
 QString summariseSkipped(QByteArrayView bytes)
 {
-    return Text::tr("%n byte(s) skipped", nullptr, static_cast<int>(bytes.size()));
+    return Text::tr("Skipped %n B", nullptr, static_cast<int>(bytes.size()));
 }
 
 void dissectText(Wire &wire)

@@ -1,10 +1,10 @@
 #include "widgets/cloud/renderer.h"
-#include <Qt3DCore/QBoundingVolume>
 #include "widgets/style/colour_map.h"
 #include "widgets/style/theme.h"
 
 #include <QWidget>
 #include <Qt3DCore/QAttribute>
+#include <Qt3DCore/QBoundingVolume>
 #include <Qt3DCore/QBuffer>
 #include <Qt3DCore/QEntity>
 #include <Qt3DCore/QGeometry>
@@ -75,8 +75,10 @@ public:
         : QEntity(parent), m_renderer(new QGeometryRenderer(this)), m_buffer(new Qt3DCore::QBuffer(this))
     {
         auto *geometry = new QGeometry(this);
-        geometry->addAttribute(new QAttribute(m_buffer, u"position"_s, QAttribute::Float, 3, 0, offsetof(CloudPoint, x), sizeof(CloudPoint)));
-geometry->addAttribute(new QAttribute(m_buffer, u"intensity"_s, QAttribute::Float, 1, 0, offsetof(CloudPoint, intensity), sizeof(CloudPoint)));
+        geometry->addAttribute(new QAttribute(m_buffer, u"position"_s, QAttribute::Float, 3, 0,
+                                              offsetof(CloudPoint, x), sizeof(CloudPoint)));
+        geometry->addAttribute(new QAttribute(m_buffer, u"intensity"_s, QAttribute::Float, 1, 0,
+                                              offsetof(CloudPoint, intensity), sizeof(CloudPoint)));
         geometry->addAttribute(new QAttribute(m_buffer, u"ownColour"_s, QAttribute::UnsignedByte, 4, 0,
                                               offsetof(CloudPoint, colour), sizeof(CloudPoint)));
         // Nothing here culls, and given bounds keep Qt 3D from walking the points to find them.
