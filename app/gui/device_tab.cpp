@@ -6,6 +6,7 @@
 #include "protocols/address.h"
 #include "widgets/forms/action_panel.h"
 #include "widgets/forms/action_prompt.h"
+#include "widgets/forms/marker_panel.h"
 #include "widgets/forms/settings_form.h"
 #include "widgets/inspector/inspector.h"
 #include "widgets/status/details_panel.h"
@@ -51,6 +52,7 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
       m_details(new DetailsPanel),
       m_settings(new SettingsForm),
       m_actions(new ActionPanel),
+      m_markers(new MarkerPanel),
       m_inspector(new Inspector),
       m_start(primaryButton({})),
       m_stop(new QPushButton),
@@ -81,6 +83,7 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
     connect(&session, &Session::updated, this, &DeviceTab::present);
     connect(m_findings, &FindingsList::actionRequested, this, [this](const QString &key) { requestAction(key); });
     connect(m_actions, &ActionPanel::actionRequested, this, [this](const QString &key) { requestAction(key); });
+    connect(m_markers, &MarkerPanel::actionRequested, this, &DeviceTab::requestAction);
     connect(m_settings, &SettingsForm::applyRequested, this, [this](const Values &changes) {
         m_session->applySettings(changes, [form = QPointer(m_settings)](const Result<Outcome> &result) {
             if (form)
@@ -115,6 +118,7 @@ QWidget *DeviceTab::makeSidePanel()
     m_side->addTab(m_details, tr("Device"));
     m_side->addTab(m_settings, tr("Settings"));
     m_side->addTab(scrolling(m_actions), tr("Actions"));
+    m_side->addTab(m_markers, tr("Points"));
     for (int index = 1; index < m_side->count(); ++index)
         m_side->setTabVisible(index, isLive());
     return m_side;
@@ -152,6 +156,9 @@ void DeviceTab::presentState()
     m_settings->setConnected(status().isConnected());
     m_actions->setActions(m_state.controls.actions);
     m_actions->setEnabled(status().isConnected());
+    m_markers->present(status().markers, m_state.controls.actions);
+    m_markers->setEnabled(status().isConnected());
+    m_side->setTabVisible(m_side->indexOf(m_markers), m_markers->isOffered());
     m_inspector->setChannelNames(status().channels);
     presentButtons();
 }

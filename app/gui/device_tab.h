@@ -15,6 +15,7 @@ class DetailsPanel;
 class DeviceViews;
 class FindingsList;
 class Inspector;
+class MarkerPanel;
 class Notice;
 class Session;
 class SettingsForm;
@@ -58,6 +59,7 @@ private:
     DetailsPanel *m_details;
     SettingsForm *m_settings;
     ActionPanel *m_actions;
+    MarkerPanel *m_markers;
     Inspector *m_inspector;
     QPushButton *m_start;
     QPushButton *m_stop;

@@ -27,10 +27,10 @@ constexpr std::array<MethodRow, methodCount> methodRows{{
     {Method::EndWork, "/slam/end_work", jobGroup, Label::tr("End job")},
     {Method::GetWorkStatus, "/slam/get_work_status", jobGroup, Label::tr("Read the job status")},
     {Method::GetMappingInfo, "/slam/get_mapping_info", jobGroup, Label::tr("Read the mapping state")},
-    {Method::RecordPointWithName, "/slam/record_point_with_name", pointsGroup, Label::tr("Add control point")},
+    {Method::RecordPointWithName, "/slam/record_point_with_name", pointsGroup, Label::tr("Add")},
     {Method::RecordPoint, "/slam2000/record_point", pointsGroup, Label::tr("Add control point (SLAM2000)")},
-    {Method::SetRecordPointName, "/slam/set_record_point_name", pointsGroup, Label::tr("Rename control point")},
-    {Method::RemoveRecordPoint, "/slam/remove_record_point", pointsGroup, Label::tr("Remove control point")},
+    {Method::SetRecordPointName, "/slam/set_record_point_name", pointsGroup, Label::tr("Rename")},
+    {Method::RemoveRecordPoint, "/slam/remove_record_point", pointsGroup, Label::tr("Remove")},
     {Method::GetRecordPointList, "/slam/get_record_point_list", pointsGroup, Label::tr("List control points")},
     {Method::GetVersion, "/slam/get_version", statusGroup, Label::tr("Read the versions")},
     {Method::GetSerialNumber, "/slam/get_serial_number", statusGroup, Label::tr("Read the serial number")},
@@ -169,6 +169,24 @@ QList<Setting> argumentsOf(Method method)
     }
 }
 
+QString helpOf(Method method)
+{
+    switch (method) {
+    case Method::StartWork: return Text::tr("Starts a survey. The scanner warms up first.");
+    case Method::EndWork: return Text::tr("Ends the survey. Leave the power on until it is saved.");
+    case Method::RecordPointWithName: return Text::tr("Adds a control point where the scanner is now.");
+    case Method::SetRecordPointName: return Text::tr("Gives a control point another name.");
+    case Method::RemoveRecordPoint: return Text::tr("Removes a control point from the job.");
+    case Method::GetErrorStatus: return Text::tr("Says in words what each status bit that is set means.");
+    case Method::SyncTime: return Text::tr("Sets the scanner's clock, by default from this computer's.");
+    case Method::Capture: return Text::tr("Saves a picture in the scanner's own storage.");
+    case Method::Restart: return Text::tr("Restarts the scanner.");
+    case Method::ControlByType: return Text::tr("Switches the scanner off and on.");
+    case Method::FormatStorage: return Text::tr("Erases the scanner's SSD.");
+    default: return Text::tr("Calls %1.").arg(pathOf(method));
+    }
+}
+
 QString warningOf(Method method)
 {
     switch (method) {
@@ -233,7 +251,7 @@ Action describeAction(Method method)
     const MethodRow &row = rowOf(method);
     Action action{.key = actionKeyOf(method),
                   .label = row.label.text(),
-                  .help = Text::tr("Calls %1.").arg(pathOf(method)),
+                  .help = helpOf(method),
                   .arguments = argumentsOf(method),
                   .warning = warningOf(method),
                   .group = row.group.text()};

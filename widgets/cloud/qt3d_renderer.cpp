@@ -157,18 +157,24 @@ public:
             delete batch;
     }
 
-    void capture(ImageHandler handler) override
-    {
-        QRenderCaptureReply *reply = m_capture->requestCapture();
-        QObject::connect(reply, &QRenderCaptureReply::completed, m_container.get(),
-                         [reply, handler = std::move(handler)] {
-                             reply->deleteLater();
-                             handler(reply->image().convertToFormat(QImage::Format_RGB32));
-                         });
-    }
+    // Qt 3D spends a frame on new shaders and another on new buffers before it draws with them.
+    void capture(ImageHandler handler) override { captureAfter(2, std::move(handler)); }
 
 private:
     using Batches = std::map<std::shared_ptr<const std::vector<CloudPoint>>, Batch *>;
+
+    void captureAfter(int frames, ImageHandler handler)
+    {
+        QRenderCaptureReply *reply = m_capture->requestCapture();
+        QObject::connect(reply, &QRenderCaptureReply::completed, m_container.get(),
+                         [this, reply, frames, handler = std::move(handler)] {
+                             reply->deleteLater();
+                             if (frames > 0)
+                                 captureAfter(frames - 1, handler);
+                             else
+                                 handler(reply->image().convertToFormat(QImage::Format_RGB32));
+                         });
+    }
 
     QFrameGraphNode *makeFrameGraph()
     {
