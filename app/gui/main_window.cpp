@@ -57,8 +57,13 @@ MainWindow::MainWindow(QSettings &settings, RendererChoice renderer)
     QVBoxLayout *column = tightColumn(centralWidget());
     column->addWidget(m_tabs, 1);
     column->addWidget(m_notice);
-    if (!restoreGeometry(settings.value(geometryKey).toByteArray()))
-        resize(QSize(1366, 800).boundedTo(screen()->availableSize()));
+    if (restoreGeometry(settings.value(geometryKey).toByteArray()))
+        return;
+    constexpr QSize roomy(1440, 860);
+    resize(roomy.boundedTo(screen()->availableSize()));
+    // Only the window manager knows how much of a small screen its frame leaves.
+    if (size() != roomy)
+        setWindowState(Qt::WindowMaximized);
 }
 
 MainWindow::~MainWindow()

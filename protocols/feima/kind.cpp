@@ -17,7 +17,7 @@ DeviceKind deviceKind()
                             .maximum = 65535});
     return {
         .id = u"feima"_s,
-        .name = Text::tr("Feima scanner"),
+        .name = u"Feima"_s,
         .description =
             Text::tr("Feima's handheld SLAM scanners, which run survey jobs and stream a coloured map."),
         .views = {.cloud = true},

@@ -25,11 +25,14 @@ Vec3 Camera::right() const
 
 QMatrix4x4 Camera::matrix(const Vec3 &origin, double aspect) const
 {
+    // From straight above, a long lens makes a floor plan, in which walls are lines.
+    const double lens = pitch < pi / 2 ? 1 : 50;
+    const double angle = 2 * std::atan(std::tan(fieldOfView / 2) / lens);
     QMatrix4x4 result;
-    result.perspective(static_cast<float>(degrees(fieldOfView)), static_cast<float>(aspect),
-                       static_cast<float>(nearestDepth()), static_cast<float>(distance * 100 + 1000));
+    result.perspective(static_cast<float>(degrees(angle)), static_cast<float>(aspect),
+                       static_cast<float>(nearestDepth() * lens), static_cast<float>(distance * 100 + 1000));
     result.lookAt({}, toFloats(forward()), toFloats(up()));
-    result.translate(toFloats(origin - target + forward() * distance));
+    result.translate(toFloats(origin - target + forward() * (distance * lens)));
     return result;
 }
 

@@ -28,7 +28,7 @@ struct Camera
     void orbit(const QPointF &drag);
     void pan(const QPointF &drag);
     void zoom(double factor);
-    /// With x to the right and y up.
+    /// With x to the right and y up, and next to no perspective.
     void lookDown();
     void fit(const Bounds &bounds, double aspect);
 

@@ -4,7 +4,6 @@
 
 #include <QWidget>
 #include <Qt3DCore/QAttribute>
-#include <Qt3DCore/QBoundingVolume>
 #include <Qt3DCore/QBuffer>
 #include <Qt3DCore/QEntity>
 #include <Qt3DCore/QGeometry>
@@ -34,7 +33,7 @@ using namespace Qt3DCore;
 using namespace Qt3DRender;
 
 constexpr const char *vertexShader = R"(#version 150 core
-in vec3 position;
+in vec3 vertexPosition;
 in float intensity;
 in vec4 ownColour;
 out vec3 colour;
@@ -47,11 +46,11 @@ uniform float inFront;
 
 void main()
 {
-    float value = colourBy == 0 ? position.z : intensity;
+    float value = colourBy == 0 ? vertexPosition.z : intensity;
     float place = 5.0 * clamp((value - limits.x) / (limits.y - limits.x), 0.0, 1.0);
     int stop = min(int(place), 4);
     colour = colourBy == 2 ? ownColour.rgb : mix(stops[stop], stops[stop + 1], place - float(stop));
-    gl_Position = toClip * vec4(position, 1.0);
+    gl_Position = toClip * vec4(vertexPosition, 1.0);
     gl_Position.z = mix(gl_Position.z, -0.9999 * gl_Position.w, inFront);
     gl_PointSize = pointSize;
 }
@@ -75,17 +74,13 @@ public:
         : QEntity(parent), m_renderer(new QGeometryRenderer(this)), m_buffer(new Qt3DCore::QBuffer(this))
     {
         auto *geometry = new QGeometry(this);
-        geometry->addAttribute(new QAttribute(m_buffer, u"position"_s, QAttribute::Float, 3, 0,
-                                              offsetof(CloudPoint, x), sizeof(CloudPoint)));
+        geometry->addAttribute(new QAttribute(m_buffer, QAttribute::defaultPositionAttributeName(),
+                                              QAttribute::Float, 3, 0, offsetof(CloudPoint, x),
+                                              sizeof(CloudPoint)));
         geometry->addAttribute(new QAttribute(m_buffer, u"intensity"_s, QAttribute::Float, 1, 0,
                                               offsetof(CloudPoint, intensity), sizeof(CloudPoint)));
         geometry->addAttribute(new QAttribute(m_buffer, u"ownColour"_s, QAttribute::UnsignedByte, 4, 0,
                                               offsetof(CloudPoint, colour), sizeof(CloudPoint)));
-        // Nothing here culls, and given bounds keep Qt 3D from walking the points to find them.
-        auto *bounds = new QBoundingVolume(this);
-        bounds->setMinPoint({-1, -1, -1});
-        bounds->setMaxPoint({1, 1, 1});
-        addComponent(bounds);
         m_renderer->setGeometry(geometry);
         m_renderer->setPrimitiveType(primitive);
         addComponent(m_renderer);

@@ -66,7 +66,7 @@ void DetailsPanel::present(const DeviceStatus &status, bool showsReadings)
         readings.append({reading.label, reading.display()});
     fill(m_readings, readings);
 
-    fill(m_traffic, {{tr("Packets"), locale().toString(status.received.packets)},
+    fill(m_traffic, {{tr("Good packets"), locale().toString(status.received.packets)},
                      {tr("Bytes"), locale().formattedDataSize(static_cast<qint64>(status.received.bytes), 1,
                                                               QLocale::DataSizeSIFormat)}});
 

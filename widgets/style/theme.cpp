@@ -75,6 +75,7 @@ QString styleSheet()
         QTabBar::tab:hover { color: @text; }
         QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
         QTabBar::tab:focus { background: @raised; }
+        QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
         QSplitter::handle { background: @border; }
         QToolBar { border: none; padding: 2px 6px; spacing: 3px; }
         QTreeView, QTableView, QListView, QScrollArea { border: none; }

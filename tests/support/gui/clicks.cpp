@@ -160,6 +160,7 @@ QImage waitForImage(const std::function<void(ImageHandler)> &capture)
 WindowRig::WindowRig(RendererKind renderer)
     : settings(folder.filePath(u"settings.ini"_s), QSettings::IniFormat), window(settings, {renderer})
 {
+    window.setWindowState(Qt::WindowNoState);
     window.resize(1366, 768);
     window.show();
     window.activateWindow();
