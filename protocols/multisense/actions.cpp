@@ -1,0 +1,192 @@
+#include "protocols/multisense/actions.h"
+
+namespace lidarscope::multisense {
+namespace {
+
+struct ModeInfo
+{
+    CameraMode mode{};
+    QLatin1StringView name;
+    Label label;
+    quint32 streams = 0;
+};
+
+constexpr ModeInfo cameraModes[] = {
+    {CameraMode::All, "all"_L1, Label::tr("Left, right and disparity"),
+     stream::rectifiedLeft | stream::rectifiedRight | stream::disparity},
+    {CameraMode::Disparity, "disparity"_L1, Label::tr("Left and disparity"),
+     stream::rectifiedLeft | stream::disparity},
+    {CameraMode::Pair, "pair"_L1, Label::tr("Left and right"), stream::rectifiedLeft | stream::rectifiedRight},
+    {CameraMode::RawPair, "raw"_L1, Label::tr("Left and right, not rectified"),
+     stream::lumaLeft | stream::lumaRight},
+};
+
+quint32 streamsOf(CameraMode mode)
+{
+    return mode == CameraMode::Off ? 0 : std::ranges::find(cameraModes, mode, &ModeInfo::mode)->streams;
+}
+
+Setting imagesArgument()
+{
+    Setting images{
+        .key = u"images"_s, .label = Text::tr("Images"), .type = Setting::Type::Choice, .value = u"all"_s};
+    for (const ModeInfo &info : cameraModes)
+        images.choices += Choice{QString(info.name), info.label.text()};
+    return images;
+}
+
+QList<Setting> hdrArguments()
+{
+    const auto whole = [](const QString &name, const QString &label, int value, double least, double most) {
+        return Setting{.key = name,
+                       .label = label,
+                       .type = Setting::Type::Integer,
+                       .value = value,
+                       .minimum = least,
+                       .maximum = most};
+    };
+    const auto knee = [](const QString &name, const QString &label, double value) {
+        return Setting{.key = name,
+                       .label = label,
+                       .type = Setting::Type::Decimal,
+                       .value = value,
+                       .maximum = 1,
+                       .decimals = 3};
+    };
+    return {whole(u"slopes"_s, Text::tr("Slopes"), 1, 1, 3), knee(u"knee1"_s, Text::tr("First knee"), 0.1),
+            knee(u"knee2"_s, Text::tr("Second knee"), 0.01),
+            whole(u"vlow2"_s, Text::tr("Level of the second slope"), 96, 64, 128),
+            whole(u"vlow3"_s, Text::tr("Level of the third slope"), 96, 64, 128)};
+}
+
+QString numbersText(std::span<const float> numbers, std::size_t columns)
+{
+    QString text;
+    for (std::size_t index = 0; index < numbers.size(); ++index)
+        text += (index % columns == 0 ? u"\n  "_s : u" "_s) + QString::number(numbers[index]);
+    return text;
+}
+
+QString cameraText(const QString &name, const CameraCalibration::Camera &camera)
+{
+    return Text::tr("%1, intrinsics:%2\n%1, distortion:%3\n%1, rectification:%4\n%1, projection:%5")
+        .arg(name, numbersText(camera.intrinsics, 3), numbersText(camera.distortion, 8),
+             numbersText(camera.rectification, 3), numbersText(camera.projection, 4));
+}
+
+} // namespace
+
+QList<Action> describeActions(const Unit &unit)
+{
+    const QString cameras = Text::tr("Cameras");
+    QList<Action> actions{
+        {.key = u"start"_s,
+         .label = Text::tr("Start"),
+         .help = Text::tr("Starts the lidar and its spindle."),
+         .role = Action::Role::Start},
+        {.key = u"stop"_s,
+         .label = Text::tr("Stop"),
+         .help = Text::tr("Stops the lidar and its spindle."),
+         .role = Action::Role::Stop},
+        {.key = u"start-cameras"_s,
+         .label = Text::tr("Start cameras"),
+         .arguments = {imagesArgument()},
+         .group = cameras},
+        {.key = u"stop-cameras"_s, .label = Text::tr("Stop cameras"), .group = cameras},
+        {.key = u"calibration"_s,
+         .label = Text::tr("Show calibration"),
+         .enabled = unit.camera || unit.cameraCalibration || unit.lidarCalibration,
+         .group = cameras},
+    };
+    if (unit.dialect && infoOf(Topic::GetHistory).existsIn(*unit.dialect))
+        actions += Action{.key = u"history"_s,
+                          .label = Text::tr("Show frame history"),
+                          .help = Text::tr("Asks for the numbers of the latest frames."),
+                          .enabled = unit.history.has_value(),
+                          .group = cameras};
+    if (unit.dialect == Dialect::Pod)
+        actions += Action{.key = u"set-hdr"_s,
+                          .label = Text::tr("Set HDR"),
+                          .help = Text::tr("One slope turns HDR off. Knees are fractions of the exposure."),
+                          .arguments = hdrArguments(),
+                          .group = cameras,
+                          .advanced = true};
+    actions += Action{.key = u"refresh"_s,
+                      .label = Text::tr("Read the settings again"),
+                      .help = Text::tr("Also repeats the queries that had no answer."),
+                      .advanced = true};
+    return actions;
+}
+
+CameraMode cameraModeIn(const Values &arguments)
+{
+    const QString name = arguments[u"images"_s].toString();
+    return std::ranges::find_if(cameraModes, [&](const ModeInfo &info) { return info.name == name; })->mode;
+}
+
+HdrCurve hdrCurveIn(const Values &arguments)
+{
+    const auto byte = [&](const QString &name) { return static_cast<quint8>(arguments[name].toUInt()); };
+    return {arguments[u"knee2"_s].toFloat(), arguments[u"knee1"_s].toFloat(), byte(u"vlow3"_s), byte(u"vlow2"_s),
+            byte(u"slopes"_s)};
+}
+
+QList<Message> cameraCommands(Dialect dialect, CameraMode from, CameraMode to)
+{
+    const quint32 wanted = streamsOf(to);
+    const quint32 touched = streamsOf(from) | wanted;
+    if (touched == 0)
+        return {};
+    if (dialect == Dialect::Adad)
+        return {makeMessage(dialect, Topic::StreamControl, StreamControl{touched, wanted})};
+
+    constexpr quint32 right = stream::rectifiedRight | stream::lumaRight;
+    QList<Message> commands;
+    if (touched & stream::disparity)
+        commands +=
+            makeMessage(dialect, wanted & stream::disparity ? Topic::StartDisparity : Topic::StopDisparity);
+    if (wanted & right)
+        commands += makeMessage(dialect, Topic::StartPair, PairRequest{to != CameraMode::RawPair});
+    else if (touched & right)
+        commands += makeMessage(dialect, Topic::StopPair);
+    return commands;
+}
+
+Message lidarCommand(Dialect dialect, bool on)
+{
+    if (dialect == Dialect::Adad)
+        return makeMessage(dialect, Topic::StreamControl, StreamControl{stream::lidar, on ? stream::lidar : 0});
+    return makeMessage(dialect, on ? Topic::StartLidar : Topic::StopLidar);
+}
+
+QString calibrationText(const Unit &unit)
+{
+    QStringList parts;
+    if (const auto &camera = unit.camera) {
+        parts += Text::tr("Rectified images of %1: fx %2, fy %3, cx %4, cy %5 px")
+                     .arg(camera->summary())
+                     .arg(camera->fx)
+                     .arg(camera->fy)
+                     .arg(camera->cx)
+                     .arg(camera->cy);
+        parts += Text::tr("Translation: %1, %2, %3 m").arg(camera->tx).arg(camera->ty).arg(camera->tz);
+        parts += Text::tr("Roll, pitch and yaw: %1, %2, %3").arg(camera->roll).arg(camera->pitch).arg(camera->yaw);
+    }
+    if (const auto &both = unit.cameraCalibration)
+        parts << cameraText(Text::tr("Left camera"), both->left)
+              << cameraText(Text::tr("Right camera"), both->right);
+    if (const auto &lidar = unit.lidarCalibration)
+        parts += Text::tr("Laser to spindle:%1\nSpindle to camera:%2")
+                     .arg(numbersText(lidar->laserToSpindle, 4), numbersText(lidar->spindleToCamera, 4));
+    return parts.join(u'\n');
+}
+
+QString historyText(const FrameHistory &history)
+{
+    QStringList numbers;
+    for (const qint32 frame : history.frames)
+        numbers += QString::number(frame);
+    return Text::tr("Latest frames: %1").arg(numbers.join(u", "_s));
+}
+
+} // namespace lidarscope::multisense

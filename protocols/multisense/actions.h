@@ -1,0 +1,24 @@
+#pragma once
+
+#include "protocols/core/controls.h"
+#include "protocols/multisense/unit.h"
+
+namespace lidarscope::multisense {
+
+/// Which images the cameras send.
+enum class CameraMode : quint8 { Off, All, Disparity, Pair, RawPair };
+
+QList<Action> describeActions(const Unit &unit);
+
+// These take the accepted arguments of "start-cameras" and "set-hdr".
+CameraMode cameraModeIn(const Values &arguments);
+HdrCurve hdrCurveIn(const Values &arguments);
+
+/// The commands that start the streams of `to`, and stop those that only `from` has.
+QList<Message> cameraCommands(Dialect dialect, CameraMode from, CameraMode to);
+Message lidarCommand(Dialect dialect, bool on);
+
+QString calibrationText(const Unit &unit);
+QString historyText(const FrameHistory &history);
+
+} // namespace lidarscope::multisense

@@ -1,0 +1,34 @@
+#include "protocols/multisense/kind.h"
+
+#include "protocols/multisense/adapter.h"
+#include "protocols/multisense/emulator.h"
+#include "protocols/multisense/framer.h"
+
+namespace lidarscope::multisense {
+
+DeviceKind deviceKind()
+{
+    const QList<Setting> emulatorOptions = MultisenseEmulator::options();
+    return {
+        .id = u"multisense"_s,
+        .name = u"MultiSense-SL"_s,
+        .description = Text::tr("Carnegie Robotics' stereo camera with a lidar on a spindle."),
+        .views = {.scan = true, .cloud = true, .images = true},
+        .network = {{.scheme = u"multisense"_s, .defaultHost = u"10.66.171.21"_s, .findsPort = true}},
+        .addressOptions = {*findByKey(emulatorOptions, u"dialect"_s)},
+        .emulatorOptions = emulatorOptions,
+        .faults = MultisenseEmulator::knownFaults(),
+        .makeFramers = makeFramers,
+        .makeAdapter = [](AdapterSetup setup) { return std::make_unique<MultisenseAdapter>(std::move(setup)); },
+        .makeEmulator = [](const EmulatorSetup &setup) -> Result<std::unique_ptr<Emulator>> {
+            if (setup.dataPath.isEmpty())
+                return std::make_unique<MultisenseEmulator>(setup, Stage::building());
+            auto picture = loadStereo(setup.dataPath, setup.options);
+            if (!picture)
+                return failure(picture.error());
+            return std::make_unique<MultisenseEmulator>(setup, Stage::building(), std::move(*picture));
+        },
+    };
+}
+
+} // namespace lidarscope::multisense
