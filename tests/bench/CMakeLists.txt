@@ -1,0 +1,1 @@
+lidarscope_target(lidarscope-bench PROGRAM FOLDERS . USES test_support)

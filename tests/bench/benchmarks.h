@@ -1,0 +1,30 @@
+#pragma once
+
+#include "protocols/core/result.h"
+
+namespace lidarscope::bench {
+
+/// Value and baseline come from the same run. The higher their ratio, the better.
+struct Measurement
+{
+    double value = 0;
+    double baseline = 0;
+    QString unit;
+    /// The conditions of the run, for people.
+    QString note;
+};
+
+// Each has a file of its own.
+Result<Measurement> multisenseStream();
+
+struct Benchmark
+{
+    QLatin1StringView name;
+    Result<Measurement> (*run)();
+};
+
+inline constexpr Benchmark benchmarks[] = {
+    {"multisense-stream"_L1, multisenseStream},
+};
+
+} // namespace lidarscope::bench

@@ -1,0 +1,116 @@
+// Images with disparity, 1024 x 544 at 15 Hz, beside 40 scans a second, over loopback UDP in each dialect.
+#include "protocols/links/make_link.h"
+#include "protocols/multisense/adapter.h"
+#include "protocols/multisense/emulator.h"
+#include "protocols/multisense/packet_types.h"
+#include "tests/bench/benchmarks.h"
+#include "tests/support/adapter_rig.h"
+
+#include <QThread>
+#include <QUdpSocket>
+
+#include <future>
+
+namespace lidarscope::bench {
+namespace {
+
+using namespace multisense;
+
+constexpr int framesWanted = 75;
+
+/// The socket gets what Linux grants by default, however this machine is set up.
+std::unique_ptr<Link> linkWithDefaultBuffer(const Source &source)
+{
+    constexpr int defaultCap = 212'992;
+    auto link = makeLink(source);
+    QObject::connect(link.get(), &Link::opened, [socket = link->findChild<QUdpSocket *>()] {
+        socket->setSocketOption(QAbstractSocket::ReceiveBufferSizeSocketOption, defaultCap);
+    });
+    return link;
+}
+
+Result<Measurement> receiveStream(const Source &source)
+{
+    MultisenseAdapter adapter({source, linkWithDefaultBuffer});
+    Measurement measured;
+    QList<Timestamp> frames;
+    QList<Timestamp> scans;
+    QObject::connect(&adapter, &Adapter::packetSeen, [&](const Packet &packet) {
+        const auto message = packet.ok() ? messageIn(*packet.type, packet.bytes) : std::nullopt;
+        measured.value += message && isMeasurement(message->topic()) ? 1 : 0;
+    });
+    QObject::connect(&adapter, &Adapter::scanReady, [&](const ScanPtr &scan) { scans += scan->time; });
+    QObject::connect(&adapter, &Adapter::imageReady, [&](const ImagePtr &image) {
+        if (image->format == Image::Format::Disparity16)
+            frames += image->time;
+    });
+
+    const std::function<void(Completion)> steps[] = {
+        [&](Completion done) { adapter.connectToDevice(std::move(done)); },
+        [&](Completion done) { adapter.applySettings({{u"camera.fps"_s, 15}}, std::move(done)); },
+        [&](Completion done) { adapter.startStreaming(std::move(done)); },
+        [&](Completion done) {
+            adapter.runAction(u"start-cameras"_s, {{u"images"_s, u"disparity"_s}}, std::move(done));
+        },
+    };
+    for (const auto &step : steps) {
+        if (const auto outcome = testing::outcomeOf(step); !outcome)
+            return failure(outcome.error());
+    }
+    testing::eventually([&] { return frames.size() >= framesWanted; });
+    // The acknowledgements of the stop commands queue behind the last data.
+    testing::outcomeOf([&](Completion done) { adapter.disconnectFromDevice(std::move(done)); });
+
+    const auto rateOf = [](const QList<Timestamp> &times) {
+        return times.size() < 2 ? 0
+                                : static_cast<double>(times.size() - 1) / toSeconds(times.last() - times.first());
+    };
+    measured.note =
+        u"%1 frames and %2 scans a second"_s.arg(rateOf(frames), 0, 'f', 1).arg(rateOf(scans), 0, 'f', 1);
+    return measured;
+}
+
+Result<Measurement> streamDialect(Dialect dialect)
+{
+    std::promise<Result<Source>> address;
+    auto listening = address.get_future();
+    quint64 sent = 0;
+    const std::unique_ptr<QThread> thread(QThread::create([&] {
+        MultisenseEmulator emulator(
+            {.options = {{u"dialect"_s, dialectName(dialect)}, {u"resolution"_s, u"1024x544"_s}}},
+            Stage::building());
+        address.set_value(emulator.listen(Transport::Udp, {}, 0));
+        QEventLoop().exec();
+        sent = emulator.measurementsSent();
+    }));
+    thread->start();
+    auto measured = listening.get().and_then(receiveStream);
+    thread->quit();
+    thread->wait();
+    if (measured)
+        measured->baseline = static_cast<double>(sent);
+    return measured;
+}
+
+} // namespace
+
+Result<Measurement> multisenseStream()
+{
+    Measurement total{.unit = u"messages"_s};
+    QStringList notes;
+    for (const Dialect dialect : dialects) {
+        const auto measured = streamDialect(dialect);
+        if (!measured)
+            return failure(measured.error());
+        total.value += measured->value;
+        total.baseline += measured->baseline;
+        notes += u"%1: %2 of %3, at %4"_s.arg(dialectName(dialect))
+                     .arg(measured->value)
+                     .arg(measured->baseline)
+                     .arg(measured->note);
+    }
+    total.note = notes.join(u'\n');
+    return total;
+}
+
+} // namespace lidarscope::bench
