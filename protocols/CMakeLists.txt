@@ -6,5 +6,6 @@ lidarscope_target(emulation FOLDERS emulation USES core formats Qt6::Network)
 lidarscope_target(rplidar FOLDERS rplidar USES emulation ZLIB::ZLIB)
 lidarscope_target(slambox FOLDERS slambox USES emulation ZLIB::ZLIB)
 lidarscope_target(feima FOLDERS feima USES emulation links Qt6::HttpServer)
+lidarscope_target(multisense FOLDERS multisense USES emulation Qt6::Gui)
 
-lidarscope_target(devices FOLDERS . USES rplidar slambox feima)
+lidarscope_target(devices FOLDERS . USES rplidar slambox feima multisense)

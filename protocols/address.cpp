@@ -52,7 +52,7 @@ Result<Source> parseNetwork(const QString &scheme, const QString &authority, con
             const QUrl url(u"//"_s + authority, QUrl::StrictMode);
             const int port = url.port(access.defaultPort);
             if (!url.isValid() || url.host().isEmpty() || url.path().size() > 1 || !url.userInfo().isEmpty() ||
-                port == 0)
+                url.port() == 0 || (port == 0 && !access.findsPort))
                 return failure(
                     Text::tr("\"%1\" is not a host with a port from 1 to 65535.").arg(printable(authority)), {},
                     Text::tr("Write it as %1://HOST:PORT.").arg(scheme));

@@ -1,6 +1,7 @@
 #include "protocols/devices.h"
 
 #include "protocols/feima/kind.h"
+#include "protocols/multisense/kind.h"
 #include "protocols/rplidar/kind.h"
 #include "protocols/slambox/kind.h"
 
@@ -12,6 +13,7 @@ QList<DeviceKind> deviceKinds()
         rplidar::deviceKind(),
         slambox::deviceKind(),
         feima::deviceKind(),
+        multisense::deviceKind(),
     };
 }
 

@@ -35,3 +35,5 @@ add_dependencies(test-app lidarscope-cli)
 lidarscope_target(gui_support WIDGETS FOLDERS support/gui USES cli_support gui)
 lidarscope_tests(test-gui WIDGETS FOLDERS widgets app/gui USES gui_support)
 add_dependencies(test-gui programs)
+
+add_subdirectory(bench)

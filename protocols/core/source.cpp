@@ -7,7 +7,8 @@ QString Source::endpoint() const
     if (!isNetwork())
         return location;
     const bool isIpv6 = location.contains(u':');
-    return (isIpv6 ? u"[%1]:%2"_s : u"%1:%2"_s).arg(location, QString::number(port));
+    const QString host = isIpv6 ? u"[%1]"_s.arg(location) : location;
+    return port == 0 ? host : host + u':' + QString::number(port);
 }
 
 } // namespace lidarscope
