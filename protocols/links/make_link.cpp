@@ -4,6 +4,7 @@
 #include "protocols/links/http_link.h"
 #include "protocols/links/serial_link.h"
 #include "protocols/links/socket_link.h"
+#include "protocols/links/threaded_link.h"
 #include "protocols/links/web_socket_link.h"
 
 namespace lidarscope {
@@ -16,7 +17,9 @@ std::unique_ptr<Link> makeLink(const Source &source)
         return std::make_unique<HttpLink>(source);
     if (source.transport == Transport::WebSocket)
         return std::make_unique<WebSocketLink>(source);
-    if (source.isNetwork())
+    if (source.transport == Transport::Udp)
+        return std::make_unique<ThreadedLink>(std::make_unique<SocketLink>(source));
+    if (source.transport == Transport::Tcp)
         return std::make_unique<SocketLink>(source);
     return std::make_unique<FileLink>(source.location);
 }

@@ -23,7 +23,9 @@ SocketLink::SocketLink(Source source) : m_source(std::move(source))
         if (m_source.transport == Transport::Tcp)
             m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
         else
-            m_socket->setSocketOption(QAbstractSocket::ReceiveBufferSizeSocketOption, wantedReceiveBuffer);
+            m_socket->setSocketOption(
+                QAbstractSocket::ReceiveBufferSizeSocketOption,
+                m_source.options.value(u"receive-buffer"_s, QString::number(wantedReceiveBuffer)).toInt());
         emit opened();
     });
     connect(m_socket, &QAbstractSocket::readyRead, this, &SocketLink::read);

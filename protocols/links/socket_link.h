@@ -7,6 +7,7 @@
 namespace lidarscope {
 
 /// A TCP connection, or a UDP socket that talks to one peer and keeps datagram boundaries, of empty ones too.
+/// UDP takes the options `local-port` and `receive-buffer`, in bytes.
 class SocketLink : public Link
 {
     Q_OBJECT

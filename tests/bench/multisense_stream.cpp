@@ -7,7 +7,6 @@
 #include "tests/support/adapter_rig.h"
 
 #include <QThread>
-#include <QUdpSocket>
 
 #include <future>
 
@@ -19,14 +18,10 @@ using namespace multisense;
 constexpr int framesWanted = 75;
 
 /// The socket gets what Linux grants by default, however this machine is set up.
-std::unique_ptr<Link> linkWithDefaultBuffer(const Source &source)
+std::unique_ptr<Link> linkWithDefaultBuffer(Source source)
 {
-    constexpr int defaultCap = 212'992;
-    auto link = makeLink(source);
-    QObject::connect(link.get(), &Link::opened, [socket = link->findChild<QUdpSocket *>()] {
-        socket->setSocketOption(QAbstractSocket::ReceiveBufferSizeSocketOption, defaultCap);
-    });
-    return link;
+    source.options.insert(u"receive-buffer"_s, u"212992"_s);
+    return makeLink(source);
 }
 
 Result<Measurement> receiveStream(const Source &source)
