@@ -1,0 +1,76 @@
+#include "protocols/gmapping/emulated_server.h"
+
+#include <QNetworkDatagram>
+
+namespace lidarscope::gmapping {
+
+EmulatedServer::EmulatedServer(std::chrono::milliseconds expiry) : m_expiry(expiry)
+{
+    connect(&m_socket, &QUdpSocket::readyRead, this, &EmulatedServer::readSocket);
+}
+
+Result<Source> EmulatedServer::listen(const QString &host, quint16 port)
+{
+    const QHostAddress loopback(QHostAddress::LocalHost);
+    const QHostAddress address = host.isEmpty() || host == u"localhost" ? loopback : QHostAddress(host);
+    if (address.isNull())
+        return failure(tr("\"%1\" is not an IP address.").arg(printable(host)), {},
+                       tr("Give an address of this computer, or none for loopback."));
+    if (!m_socket.bind(address, port, QUdpSocket::DontShareAddress))
+        return failure(tr("The emulator cannot listen on %1, port %2: %3.")
+                           .arg(address.toString(), QString::number(port), m_socket.errorString()));
+    const bool isEverywhere = address == QHostAddress::AnyIPv4 || address == QHostAddress::AnyIPv6;
+    return Source{.transport = Transport::Udp,
+                  .location = (isEverywhere ? loopback : address).toString(),
+                  .port = m_socket.localPort()};
+}
+
+LinkFactory EmulatedServer::serveInProcess()
+{
+    InProcessPort inProcess = makeInProcessPort();
+    m_inProcess = std::move(inProcess.port);
+    connect(m_inProcess.get(), &DevicePort::received, this,
+            [this](const QByteArray &datagram) { take(datagram, {}, 0); });
+    return inProcess.makeLink;
+}
+
+void EmulatedServer::readSocket()
+{
+    while (m_socket.hasPendingDatagrams()) {
+        const QNetworkDatagram datagram = m_socket.receiveDatagram();
+        if (!datagram.isValid())
+            return;
+        take(datagram.data(), datagram.senderAddress(), static_cast<quint16>(datagram.senderPort()));
+    }
+}
+
+void EmulatedServer::take(const QByteArray &datagram, const QHostAddress &host, quint16 port)
+{
+    constexpr qsizetype mostSubscribers = 64;
+    m_subscribers.removeIf([&](const Subscriber &each) {
+        return each.subscription.hasExpired() || (each.host == host && each.port == port);
+    });
+    if (m_subscribers.size() < mostSubscribers)
+        m_subscribers.append({host, port, QDeadlineTimer(m_expiry)});
+    emit received(datagram);
+}
+
+qsizetype EmulatedServer::subscriberCount() const
+{
+    return std::ranges::count_if(m_subscribers,
+                                 [](const Subscriber &each) { return !each.subscription.hasExpired(); });
+}
+
+void EmulatedServer::publish(const QByteArray &datagram)
+{
+    for (const Subscriber &subscriber : std::as_const(m_subscribers)) {
+        if (subscriber.subscription.hasExpired())
+            continue;
+        if (subscriber.host.isNull())
+            m_inProcess->send(datagram);
+        else
+            m_socket.writeDatagram(datagram, subscriber.host, subscriber.port);
+    }
+}
+
+} // namespace lidarscope::gmapping

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "protocols/core/geometry.h"
+#include "protocols/core/wire.h"
+
+// The messages of GMapping's UDP servers. Nothing on the wire says which one a datagram holds: see `shapeOf`.
+namespace lidarscope::gmapping {
+
+inline constexpr qsizetype identifierSize = 32;
+inline constexpr double centimetresPerMetre = 100;
+/// Millimetres to the metre, and milliradians to the radian.
+inline constexpr double thousandths = 1000;
+
+/// How builds of the servers' library depart from the document.
+struct Variant
+{
+    /// A 64-bit build leaves the time out of every header.
+    bool stamped = true;
+    /// One unused element follows every array.
+    bool spare = false;
+
+    bool operator==(const Variant &) const = default;
+};
+
+struct Header
+{
+    QString identifier;
+    qint32 seconds = 0;
+    qint32 microseconds = 0;
+
+    static Header at(const QString &identifier, std::chrono::microseconds sinceEpoch);
+    /// 0 if it has none.
+    double time() const { return seconds + microseconds / 1e6; }
+    void layout(Wire &wire, Variant variant);
+};
+
+template <typename T>
+struct Array
+{
+    std::vector<T> elements;
+    T spare = 0;
+};
+
+struct Laser
+{
+    Header header;
+    /// Centimetres.
+    Array<qint16> ranges;
+
+    void layout(Wire &wire, Variant variant);
+};
+
+/// Millimetres, milliradians and seconds.
+struct Odometry
+{
+    Header header;
+    qint32 counter = 0;
+    qint32 x = 0;
+    qint32 y = 0;
+    qint32 heading = 0;
+    qint32 speed = 0;
+    qint32 jog = 0;
+    qint32 leftStall = 0;
+    qint32 rightStall = 0;
+
+    Transform pose() const;
+    void layout(Wire &wire, Variant variant);
+};
+
+struct Synchronised
+{
+    Header header;
+    Laser laser;
+    Odometry odometry;
+
+    void layout(Wire &wire, Variant variant);
+};
+
+struct Command
+{
+    Header header;
+    /// What they mean is not documented.
+    Array<qint32> arguments;
+
+    void layout(Wire &wire, Variant variant);
+};
+
+template <typename Message>
+std::optional<Message> decodeMessage(QByteArrayView bytes, Variant variant)
+{
+    Message message;
+    Wire wire = Wire::reading(bytes);
+    message.layout(wire, variant);
+    return wire.ok() && wire.remaining() == 0 ? std::optional(std::move(message)) : std::nullopt;
+}
+
+template <typename Message>
+QByteArray encodeMessage(Message message, Variant variant = {})
+{
+    QByteArray bytes;
+    Wire wire = Wire::writing(bytes);
+    message.layout(wire, variant);
+    return bytes;
+}
+
+} // namespace lidarscope::gmapping
