@@ -7,5 +7,6 @@ lidarscope_target(rplidar FOLDERS rplidar USES emulation ZLIB::ZLIB)
 lidarscope_target(slambox FOLDERS slambox USES emulation ZLIB::ZLIB)
 lidarscope_target(feima FOLDERS feima USES emulation links Qt6::HttpServer)
 lidarscope_target(multisense FOLDERS multisense USES emulation Qt6::Gui)
+lidarscope_target(gmapping FOLDERS gmapping USES emulation)
 
-lidarscope_target(devices FOLDERS . USES rplidar slambox feima multisense)
+lidarscope_target(devices FOLDERS . USES rplidar slambox feima multisense gmapping)

@@ -1,6 +1,7 @@
 #include "protocols/devices.h"
 
 #include "protocols/feima/kind.h"
+#include "protocols/gmapping/kind.h"
 #include "protocols/multisense/kind.h"
 #include "protocols/rplidar/kind.h"
 #include "protocols/slambox/kind.h"
@@ -10,10 +11,8 @@ namespace lidarscope {
 QList<DeviceKind> deviceKinds()
 {
     return {
-        rplidar::deviceKind(),
-        slambox::deviceKind(),
-        feima::deviceKind(),
-        multisense::deviceKind(),
+        rplidar::deviceKind(),    slambox::deviceKind(),  feima::deviceKind(),
+        multisense::deviceKind(), gmapping::deviceKind(),
     };
 }
 

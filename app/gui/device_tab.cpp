@@ -4,8 +4,10 @@
 #include "app/gui/source_names.h"
 #include "app/session/session.h"
 #include "protocols/address.h"
+#include "protocols/core/adapter.h"
 #include "widgets/forms/action_panel.h"
 #include "widgets/forms/action_prompt.h"
+#include "widgets/forms/drive_pad.h"
 #include "widgets/forms/marker_panel.h"
 #include "widgets/forms/settings_form.h"
 #include "widgets/inspector/inspector.h"
@@ -20,6 +22,8 @@
 
 namespace lidarscope {
 namespace {
+
+enum SideTab { DeviceSide, SettingsSide, ActionsSide, MarkersSide, DriveSide };
 
 QSplitter *split(Qt::Orientation orientation, QWidget *main, QWidget *other, const QList<int> &sizes)
 {
@@ -53,6 +57,7 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
       m_settings(new SettingsForm),
       m_actions(new ActionPanel),
       m_markers(new MarkerPanel),
+      m_drivePad(new DrivePadForm),
       m_inspector(new Inspector),
       m_start(primaryButton({})),
       m_stop(new QPushButton),
@@ -90,6 +95,13 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
                 form->finishApplying(result);
         });
     });
+    // Through the session alone, because the pad's last stop may come while the tab is being destroyed.
+    connect(m_drivePad, &DrivePadForm::armRequested, &session, [&session](bool armed) {
+        session.tellAdapter([armed](Adapter &adapter) { adapter.armDrive(armed); });
+    });
+    connect(m_drivePad, &DrivePadForm::motionRequested, &session, [&session](Motion motion) {
+        session.tellAdapter([motion](Adapter &adapter) { adapter.drive(motion); });
+    });
     presentState();
 }
 
@@ -119,8 +131,8 @@ QWidget *DeviceTab::makeSidePanel()
     m_side->addTab(m_settings, tr("Settings"));
     m_side->addTab(scrolling(m_actions), tr("Actions"));
     m_side->addTab(m_markers, tr("Points"));
-    for (int index = 1; index < m_side->count(); ++index)
-        m_side->setTabVisible(index, isLive());
+    m_side->addTab(scrolling(m_drivePad), tr("Drive"));
+    m_side->setTabVisible(SettingsSide, isLive());
     return m_side;
 }
 
@@ -158,7 +170,11 @@ void DeviceTab::presentState()
     m_actions->setEnabled(status().isConnected());
     m_markers->present(status().markers, m_state.controls.actions);
     m_markers->setEnabled(status().isConnected());
-    m_side->setTabVisible(m_side->indexOf(m_markers), m_markers->isOffered());
+    m_side->setTabVisible(MarkersSide, m_markers->isOffered());
+    m_side->setTabVisible(ActionsSide, isLive() && !m_state.controls.actions.isEmpty());
+    m_drivePad->setPad(m_state.controls.drivePad.value_or(DrivePad()));
+    m_drivePad->setEnabled(status().isConnected());
+    m_side->setTabVisible(DriveSide, m_state.controls.drivePad.has_value());
     m_inspector->setChannelNames(status().channels);
     presentButtons();
 }

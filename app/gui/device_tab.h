@@ -13,6 +13,7 @@ namespace lidarscope {
 class ActionPanel;
 class DetailsPanel;
 class DeviceViews;
+class DrivePadForm;
 class FindingsList;
 class Inspector;
 class MarkerPanel;
@@ -60,6 +61,7 @@ private:
     SettingsForm *m_settings;
     ActionPanel *m_actions;
     MarkerPanel *m_markers;
+    DrivePadForm *m_drivePad;
     Inspector *m_inspector;
     QPushButton *m_start;
     QPushButton *m_stop;

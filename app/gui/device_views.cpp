@@ -3,6 +3,8 @@
 #include "app/session/session.h"
 #include "protocols/devices.h"
 #include "widgets/cloud/cloud_view.h"
+#include "widgets/images/image_view.h"
+#include "widgets/plots/reading_plot.h"
 #include "widgets/scan/scan_view.h"
 
 namespace lidarscope {
@@ -13,7 +15,7 @@ DeviceViews::DeviceViews(Session &session, RendererKind renderer) : m_session(&s
     setTabBarAutoHide(true);
 }
 
-void DeviceViews::addViews(const ViewSet &views)
+void DeviceViews::addViews(const ViewSet &views, bool live)
 {
     if (views.cloud) {
         m_cloud = new CloudView(m_renderer);
@@ -27,6 +29,14 @@ void DeviceViews::addViews(const ViewSet &views)
         m_scan = new ScanView;
         addTab(m_scan, tr("2D scan"));
     }
+    if (views.images) {
+        m_images = new ImageView;
+        addTab(m_images, tr("Cameras"));
+    }
+    if (live) {
+        m_plots = new ReadingPlot;
+        addTab(m_plots, tr("Plots"));
+    }
 }
 
 void DeviceViews::present(const SessionUpdate &update)
@@ -34,7 +44,7 @@ void DeviceViews::present(const SessionUpdate &update)
     // The kind of a file is known only once the session has looked into it.
     if (count() == 0 && update.state) {
         if (const auto kind = findKind(update.state->source.kind))
-            addViews(kind->views);
+            addViews(kind->views, update.state->source.transport != Transport::File);
     }
     if (m_scan && !update.scans.empty())
         m_scan->setScans(update.scans);
@@ -42,6 +52,12 @@ void DeviceViews::present(const SessionUpdate &update)
         m_cloud->setMap(*update.map);
     if (m_cloud && update.state)
         m_cloud->setMarkers(update.state->status.markers);
+    if (m_images) {
+        for (const ImagePtr &image : update.images)
+            m_images->addImage(image);
+    }
+    if (m_plots && update.state && update.state->status.isConnected())
+        m_plots->addReadings(now(), update.state->status.readings);
 }
 
 } // namespace lidarscope

@@ -9,6 +9,8 @@
 namespace lidarscope {
 
 class CloudView;
+class ImageView;
+class ReadingPlot;
 class ScanView;
 class Session;
 
@@ -23,12 +25,14 @@ public:
     void present(const SessionUpdate &update);
 
 private:
-    void addViews(const ViewSet &views);
+    void addViews(const ViewSet &views, bool live);
 
     Session *m_session;
     RendererKind m_renderer;
     ScanView *m_scan = nullptr;
     CloudView *m_cloud = nullptr;
+    ImageView *m_images = nullptr;
+    ReadingPlot *m_plots = nullptr;
 };
 
 } // namespace lidarscope

@@ -27,7 +27,8 @@ bool clipToView(QVector4D &from, QVector4D &to)
     for (const QVector4D &plane : planes) {
         const float fromInside = QVector4D::dotProduct(from, plane);
         const float toInside = QVector4D::dotProduct(to, plane);
-        if (!(fromInside >= 0 || toInside >= 0))
+        const bool eitherInside = fromInside >= 0 || toInside >= 0;
+        if (!eitherInside)
             return false;
         if (fromInside < 0 || toInside < 0)
             (fromInside < 0 ? from : to) = from + (to - from) * (fromInside / (fromInside - toInside));
