@@ -1,0 +1,45 @@
+"""An independent mDNS responder and browser, for use in a network namespace.
+
+    publish ADDRESS TYPE NAME PORT [KEY=VALUE...]
+    browse ADDRESS TYPE
+
+It uses the interface that has ADDRESS, prints a line for each event, and
+leaves, with a goodbye, when its standard input closes.
+"""
+import sys
+
+from zeroconf import ServiceBrowser, ServiceInfo, ServiceStateChange, Zeroconf
+
+
+def publish(zeroconf, address, domain, name, port, *pairs):
+    zeroconf.register_service(ServiceInfo(
+        domain, f"{name}.{domain}", port=int(port),
+        properties=dict(pair.split("=") for pair in pairs),
+        server=f"peer-{address.replace('.', '-')}.local.",
+        parsed_addresses=[address]))
+
+
+def report(zeroconf, service_type, name, state_change):
+    if state_change is ServiceStateChange.Removed:
+        print("removed", name, flush=True)
+    elif state_change is ServiceStateChange.Added:
+        info = zeroconf.get_service_info(service_type, name, 20000)
+        pairs = [b"=".join(pair).decode() for pair in info.properties.items()]
+        print("added", name, *info.parsed_addresses(), info.port, *pairs,
+              flush=True)
+
+
+def main(role, address, service_type, *rest):
+    zeroconf = Zeroconf(interfaces=[address])
+    domain = f"{service_type}.local."
+    if role == "publish":
+        publish(zeroconf, address, domain, *rest)
+    else:
+        ServiceBrowser(zeroconf, domain, handlers=[report])
+    print("ready", flush=True)
+    sys.stdin.read()
+    zeroconf.close()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
