@@ -1,0 +1,49 @@
+#pragma once
+
+#include "protocols/core/wifi_setup.h"
+
+#include <QBluetoothDeviceDiscoveryAgent>
+#include <QBluetoothDeviceInfo>
+
+namespace lidarscope::feima_wifi {
+
+Error bluetoothNotPermitted();
+
+/// Lists the Bluetooth LE devices in range that have a name.
+class BleSearch : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// Devices that advertise `service` count as recognised.
+    explicit BleSearch(const QBluetoothUuid &service) : m_service(service) {}
+
+    /// Forgets what was found before.
+    void start();
+    void stop();
+    /// Whether the system has let the search begin. Until then it may be asking the user.
+    bool hasBegun() const { return m_agent != nullptr; }
+    const std::optional<Error> &error() const { return m_error; }
+    QList<NearbyDevice> devices() const;
+    /// Ignores case.
+    std::optional<QBluetoothDeviceInfo> find(const QString &name) const;
+
+signals:
+    void changed();
+
+private:
+    void begin();
+    void take(const QBluetoothDeviceInfo &device);
+    void explain(QBluetoothDeviceDiscoveryAgent::Error error);
+    void explainMissingAdapter();
+    void fail(const Error &error);
+
+    QBluetoothUuid m_service;
+    /// The context of all that belongs to one search, so that nothing of it arrives after `stop`.
+    std::unique_ptr<QObject> m_run;
+    QBluetoothDeviceDiscoveryAgent *m_agent = nullptr;
+    QMap<QString, QBluetoothDeviceInfo> m_found;
+    std::optional<Error> m_error;
+};
+
+} // namespace lidarscope::feima_wifi

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "protocols/core/result.h"
+#include "tests/support/bluez/mock_scanner.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QThread>
+
+#include <functional>
+
+namespace lidarscope::testing {
+
+/// All that the mock BlueZ pretends to be true: an adapter, a scanner, a headset and a device with no name.
+struct BluetoothWorld
+{
+    enum class Adapter { On, Off, Missing, Forbidden };
+
+    Adapter adapter = Adapter::On;
+    MockScanner scanner;
+    bool acceptsConnections = true;
+    /// Of every characteristic.
+    QStringList flags{u"read"_s, u"write-without-response"_s};
+    bool refusesWrites = false;
+    bool answersReads = true;
+    bool dropsLinkAfterCredentials = false;
+
+    bool discovering = false;
+    bool hasDiscovered = false;
+    /// The D-Bus path of the device that is connected.
+    QString connected;
+};
+
+class BluezService;
+
+/// A private system bus with BlueZ on it, for this process and those that it starts.
+///
+/// Qt connects to the system bus once, so a process has one of these for all its tests.
+class MockBluez
+{
+public:
+    MockBluez();
+    Q_DISABLE_COPY_MOVE(MockBluez)
+    ~MockBluez();
+
+    /// Fails with a reason to skip, where there is no Linux or no dbus-daemon.
+    Status start();
+    void reset()
+    {
+        change([](BluetoothWorld &world) { world = {}; });
+    }
+    void change(const std::function<void(BluetoothWorld &)> &edit);
+    BluetoothWorld world();
+    void dropLink();
+    void setServiceRunning(bool running);
+
+private:
+    QTemporaryDir m_folder;
+    QProcess m_daemon;
+    /// Qt Bluetooth makes blocking calls, so the answers must come from another thread.
+    QThread m_thread;
+    std::unique_ptr<BluezService> m_service;
+};
+
+} // namespace lidarscope::testing
