@@ -1,5 +1,7 @@
 #include "protocols/discovery/service_cache.h"
 
+#include <ranges>
+
 namespace lidarscope {
 namespace {
 
@@ -74,11 +76,11 @@ QList<dns::Question> ServiceCache::resolvingQuestions(Time time) const
 {
     QList<dns::Question> questions;
     // The newest come first, so that instances which never answer cannot use up the message.
-    for (auto instance = m_instances.rbegin(); instance != m_instances.rend(); ++instance) {
-        if (instance->host.labels.isEmpty())
-            questions.append({{instance->name, dns::Type::Service}, {instance->name, dns::Type::Text}});
-        else if (instance->addressExpiry < time + renewalMargin)
-            questions.append({instance->host, dns::Type::Address});
+    for (const Instance &instance : std::views::reverse(m_instances)) {
+        if (instance.host.labels.isEmpty())
+            questions.append({{instance.name, dns::Type::Service}, {instance.name, dns::Type::Text}});
+        else if (instance.addressExpiry < time + renewalMargin)
+            questions.append({instance.host, dns::Type::Address});
     }
     return questions.mid(0, mostQuestions);
 }
