@@ -103,7 +103,7 @@ public:
 
     /// Fills `nearby` as devices appear, and ends after a while or when it is cancelled.
     virtual void search(Completion done) = 0;
-    /// Searches first if the device has not been seen yet.
+    /// The device need not have been listed by `search`.
     virtual void connectToDevice(const QString &name, Completion done) = 0;
     virtual void disconnectFromDevice(Completion done) = 0;
     /// Ends the running operation, and those that wait, with an error. The link stays.

@@ -35,7 +35,7 @@ Error bluetoothNotPermitted()
 void BleSearch::start()
 {
     stop();
-    m_found.clear();
+    m_seenLately.clear();
     m_error.reset();
     m_run = std::make_unique<QObject>();
     emit changed();
@@ -74,8 +74,8 @@ QList<NearbyDevice> BleSearch::devices() const
 
 std::optional<QBluetoothDeviceInfo> BleSearch::find(const QString &name) const
 {
-    const auto found = m_found.find(name.toCaseFolded());
-    return found == m_found.end() ? std::nullopt : std::optional(*found);
+    const QString key = name.toCaseFolded();
+    return m_seenLately.contains(key) ? std::optional(m_found.value(key)) : std::nullopt;
 }
 
 void BleSearch::begin()
@@ -97,10 +97,11 @@ void BleSearch::take(const QBluetoothDeviceInfo &device)
     const QString key = device.name().toCaseFolded();
     const bool hasRoom = m_found.size() < mostDevices || m_found.contains(key);
     // A remembered entry must not replace one of the same name that is being heard.
-    const bool isStale = device.rssi() == 0 && m_found.value(key).rssi() != 0;
+    const bool isStale = device.rssi() == 0 && m_seenLately.contains(key) && m_found.value(key).rssi() != 0;
     if (isNameless || !hasRoom || isStale)
         return;
     m_found.insert(key, device);
+    m_seenLately.insert(key);
     emit changed();
 }
 
@@ -125,7 +126,7 @@ void BleSearch::explain(Agent::Error error)
 
 void BleSearch::explainMissingAdapter()
 {
-    if (!m_found.isEmpty()) {
+    if (!m_seenLately.isEmpty()) {
         fail({tr("The Bluetooth adapter stopped during the search."), tr("It was switched off or unplugged.")});
         return;
     }

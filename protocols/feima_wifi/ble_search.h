@@ -4,6 +4,7 @@
 
 #include <QBluetoothDeviceDiscoveryAgent>
 #include <QBluetoothDeviceInfo>
+#include <QSet>
 
 namespace lidarscope::feima_wifi {
 
@@ -18,14 +19,14 @@ public:
     /// Devices that advertise `service` count as recognised.
     explicit BleSearch(const QBluetoothUuid &service) : m_service(service) {}
 
-    /// Forgets what was found before.
+    void clear() { m_found.clear(); }
     void start();
     void stop();
     /// Whether the system has let the search begin. Until then it may be asking the user.
     bool hasBegun() const { return m_agent != nullptr; }
     const std::optional<Error> &error() const { return m_error; }
     QList<NearbyDevice> devices() const;
-    /// Ignores case.
+    /// Only among those that the latest search has seen. Ignores case.
     std::optional<QBluetoothDeviceInfo> find(const QString &name) const;
 
 signals:
@@ -43,6 +44,7 @@ private:
     std::unique_ptr<QObject> m_run;
     QBluetoothDeviceDiscoveryAgent *m_agent = nullptr;
     QMap<QString, QBluetoothDeviceInfo> m_found;
+    QSet<QString> m_seenLately;
     std::optional<Error> m_error;
 };
 

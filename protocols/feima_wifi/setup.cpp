@@ -128,10 +128,12 @@ private:
     Conversation m_conversation;
 };
 
-/// With no name, it lasts the whole time.
+/// With no name, it starts a new list and lasts the whole time.
 FeimaWifiSetup::Step FeimaWifiSetup::lookFor(QString name)
 {
     const auto stop = qScopeGuard([this] { m_search.stop(); });
+    if (name.isEmpty())
+        m_search.clear();
     m_search.start();
     co_await m_conversation.until([this] { return m_search.error() || m_search.hasBegun(); }, permissionTimeout);
     co_await m_conversation.until([&] { return m_search.error() || m_search.find(name); }, m_timings.search);
@@ -145,11 +147,10 @@ FeimaWifiSetup::Step FeimaWifiSetup::open(QString name)
     co_await close();
     m_state = {.nearby = m_state.nearby};
     emit changed();
-    if (!m_search.find(name)) {
-        auto searched = co_await lookFor(name);
-        if (!searched)
-            co_return searched;
-    }
+    // Even one that is listed is looked for again, because BlueZ forgets a device half a minute after a search.
+    auto searched = co_await lookFor(name);
+    if (!searched)
+        co_return searched;
     const auto device = m_search.find(name);
     if (!device) {
         co_return failure(Text::tr("No scanner called \"%1\" was found over Bluetooth.").arg(printable(name)),

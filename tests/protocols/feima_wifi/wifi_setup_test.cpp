@@ -84,6 +84,11 @@ private slots:
         m_setup->cancel();
         QCOMPARE(m_setup->state().nearby,
                  (QList<NearbyDevice>{{m_serial, -48, true}, {u"Headset"_s, -70, false}}));
+
+        // BlueZ drops the devices of a search after a while.
+        QVERIFY(eventually([this] { return !m_bluez.world().discovering; }));
+        m_bluez.reset();
+        QCOMPARE(run(&WifiSetup::connectToDevice, m_serial.toLower()), QString());
     }
 
     void scansNetworks()
