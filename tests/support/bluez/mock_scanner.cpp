@@ -99,7 +99,7 @@ void MockScanner::select(int id)
     current = id;
     statuses = {statuses.last(), status(id, "4WAY_HANDSHAKE", false), status(id, "COMPLETED", false),
                 status(id, "COMPLETED", true)};
-    if (accessPoints.at(saved.at(id)).lease.isEmpty())
+    if (joinsAtOnce || accessPoints.at(saved.at(id)).lease.isEmpty())
         statuses = {statuses.last()};
 }
 

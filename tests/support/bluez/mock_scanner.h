@@ -40,6 +40,8 @@ struct MockScanner
     /// Credentials that go anywhere else are ignored.
     QString takesCredentialsAt;
     bool obeysControl = true;
+    /// For tests whose time-out leaves room for one read of the status only.
+    bool joinsAtOnce = false;
     /// Each is the index of an access point, or -1 once it has been removed.
     QList<int> saved;
     int current = -1;

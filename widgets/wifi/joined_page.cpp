@@ -1,0 +1,42 @@
+#include "widgets/wifi/joined_page.h"
+
+#include "widgets/style/parts.h"
+
+#include <QPushButton>
+
+namespace lidarscope {
+
+JoinedPage::JoinedPage()
+    : m_title(wrappedLabel()),
+      m_address(plainLabel({}, colours::accent)),
+      m_save(new QPushButton(tr("Save on the scanner")))
+{
+    auto *mark = new QLabel;
+    mark->setPixmap(successSignal.toIcon().pixmap(44));
+    scaleFont(m_title, 1.5, QFont::DemiBold);
+    scaleFont(m_address, 1.2);
+    m_address->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_save->setObjectName(u"wifi.save"_s);
+    QLabel *advice = wrappedLabel(tr("This computer must be on the same network to open it.\n"
+                                     "Save first, so that the scanner keeps the network when it is switched off."),
+                                  colours::muted);
+    QVBoxLayout *column = tightColumn(this);
+    column->setSpacing(10);
+    column->addStretch();
+    for (QLabel *label : {mark, m_title, m_address, advice}) {
+        label->setAlignment(Qt::AlignCenter);
+        column->addWidget(label);
+    }
+    column->addWidget(m_save, 0, Qt::AlignCenter);
+    column->addStretch();
+    connect(m_save, &QPushButton::clicked, this, &JoinedPage::saveWanted);
+}
+
+void JoinedPage::present(const QString &ssid, const QString &address, bool canSave)
+{
+    m_title->setText(tr("The scanner is on \"%1\"").arg(printable(ssid)));
+    m_address->setText(address);
+    m_save->setEnabled(canSave);
+}
+
+} // namespace lidarscope
