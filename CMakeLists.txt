@@ -18,7 +18,7 @@ option(LIDARSCOPE_TESTS "Build the tests" ON)
 option(LIDARSCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS
-    Core Gui Widgets Network SerialPort WebSockets HttpServer Svg PrintSupport 3DCore 3DRender 3DExtras)
+    Core Gui Widgets Network SerialPort Bluetooth WebSockets HttpServer Svg PrintSupport 3DCore 3DRender 3DExtras)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(tl-expected REQUIRED)

@@ -2,6 +2,10 @@
 #include "app/session/interrupt_watcher.h"
 #include "protocols/address.h"
 #include "protocols/core/controls.h"
+#include "protocols/devices.h"
+#include "protocols/discovery/device_services.h"
+#include "protocols/discovery/service_browser.h"
+#include "protocols/feima_wifi/setup.h"
 #include "widgets/style/theme.h"
 
 #include <QApplication>
@@ -80,7 +84,9 @@ int run(const Launch &launch)
 {
     applyTheme();
     QSettings settings;
-    MainWindow window(settings, chooseRenderer(launch.renderer));
+    ServiceBrowser browser(serviceTypesOf(deviceKinds()));
+    MainWindow window(settings, chooseRenderer(launch.renderer),
+                      {&browser, [] { return feima_wifi::makeWifiSetup(); }});
     const InterruptWatcher interrupts;
     QObject::connect(&interrupts, &InterruptWatcher::interrupted, &window, &MainWindow::shutDown);
     // The program outlives its window for as long as it takes to stop the devices.

@@ -1,7 +1,10 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Test DBus)
 find_program(XVFB Xvfb)
 
 lidarscope_target(test_support FOLDERS support USES devices links Qt6::Test)
+lidarscope_target(test_bluez FOLDERS support/bluez USES core Qt6::DBus)
+lidarscope_target(test_mdns FOLDERS support/mdns USES test_support)
+target_compile_definitions(test_mdns PRIVATE ZEROCONF_PEER="${CMAKE_CURRENT_SOURCE_DIR}/support/mdns/zeroconf_peer.py")
 
 # One program holds many test classes. Each *_test.cpp is one ctest test, and runs in a process of its own.
 function(lidarscope_tests name)
@@ -26,14 +29,15 @@ endfunction()
 
 file(GLOB protocol_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true protocols/*)
 list(FILTER protocol_folders EXCLUDE REGEX "\\.[a-z]+$")
-lidarscope_tests(test-protocols FOLDERS protocols ${protocol_folders})
+lidarscope_tests(test-protocols FOLDERS protocols ${protocol_folders}
+    USES discovery feima_wifi test_bluez test_mdns)
 
 lidarscope_target(cli_support FOLDERS support/cli USES test_support)
-lidarscope_tests(test-app FOLDERS app app/session app/cli USES cli_support session)
+lidarscope_tests(test-app FOLDERS app app/session app/cli USES cli_support session test_bluez test_mdns)
 add_dependencies(test-app lidarscope-cli)
 
 lidarscope_target(gui_support WIDGETS FOLDERS support/gui USES cli_support gui)
-lidarscope_tests(test-gui WIDGETS FOLDERS widgets app/gui USES gui_support)
+lidarscope_tests(test-gui WIDGETS FOLDERS widgets app/gui USES gui_support feima_wifi test_bluez test_mdns)
 add_dependencies(test-gui programs)
 
 add_subdirectory(bench)

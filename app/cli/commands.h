@@ -21,6 +21,8 @@ Command decodeCommand();
 Command exportCommand();
 Command configCommand();
 Command doCommand();
+Command discoverCommand();
+Command wifiCommand();
 Command emulateCommand();
 
 } // namespace lidarscope::cli

@@ -4,6 +4,7 @@
 #include "app/session/interrupt_watcher.h"
 #include "protocols/address.h"
 #include "protocols/devices.h"
+#include "protocols/discovery/service_announcer.h"
 
 namespace lidarscope::cli {
 namespace {
@@ -48,6 +49,21 @@ Result<Source> describePlace(const DeviceKind &kind, const Arguments &arguments)
     return Source{.transport = access->transport, .location = host, .port = port};
 }
 
+/// Empty if such a device does not announce itself.
+QString serviceTypeAt(const Source &place, const DeviceKind &kind)
+{
+    const auto access = std::ranges::find(kind.network, place.transport, &NetworkAccess::transport);
+    return access == kind.network.end() ? QString() : access->serviceType;
+}
+
+Service serviceFor(const DeviceKind &kind, const Source &place, const Source &served)
+{
+    // The address that is printed for a wildcard is a loopback one, which is of no use to other hosts.
+    const QHostAddress asked(place.location);
+    return {serviceTypeAt(place, kind), u"%1-emulator-%2"_s.arg(kind.id).arg(QCoreApplication::applicationPid()),
+            asked.isNull() ? QHostAddress(served.location) : asked, served.port, served.options};
+}
+
 Exit runEmulate(const Arguments &arguments)
 {
     const auto kind = findKind(arguments.words().first().section(u'+', 0, 0));
@@ -64,6 +80,8 @@ Exit runEmulate(const Arguments &arguments)
     const auto place = describePlace(*kind, arguments);
     if (!place)
         return misuse(place.error());
+    if (arguments.has(u"announce"_s) && serviceTypeAt(*place, *kind).isEmpty())
+        return misuse({Text::tr("A %1 does not announce itself on this kind of link.").arg(kind->name)});
 
     const InterruptWatcher interrupts;
     const auto emulator = makeEmulator(*demo);
@@ -74,6 +92,9 @@ Exit runEmulate(const Arguments &arguments)
     if (!served)
         return fault(served.error());
     served->kind = kind->id;
+    ServiceAnnouncer announcer(serviceFor(*kind, *place, *served));
+    if (const Status announced = arguments.has(u"announce"_s) ? announcer.start() : Status(); !announced)
+        return fault(announced.error());
     printLine(formatSource(*served));
     flushOutput();
 
@@ -91,17 +112,19 @@ Command emulateCommand()
         {u"listen"_s, Text::tr("Serve on a socket. HOST defaults to loopback, and port 0 picks a free one."),
          u"HOST:PORT"_s},
         {u"pty"_s, Text::tr("Serve on a pseudo-terminal.")},
+        {u"announce"_s, Text::tr("Announce it by mDNS, on the interfaces where it listens.")},
         {u"source"_s, Text::tr("Play this data in place of the generated building."), u"FILE"_s},
         {u"fault"_s, Text::tr("Show this fault. May be repeated."), u"NAME"_s},
         {u"list-faults"_s, Text::tr("List the faults of this kind.")},
         {u"option"_s, Text::tr("Set an option of the emulator, such as its model. May be repeated."),
          u"KEY=VALUE"_s},
     };
-    return {u"emulate"_s,
-            {u"KIND (--listen HOST:PORT | --pty) [--source FILE] [--fault NAME]... [--option KEY=VALUE]..."_s},
-            Text::tr("Act as a device: print its address, then serve until Ctrl-C."),
-            {options},
-            runEmulate};
+    return {
+        u"emulate"_s,
+        {u"KIND (--listen HOST:PORT [--announce] | --pty) [--source FILE] [--fault NAME]... [--option KEY=VALUE]..."_s},
+        Text::tr("Act as a device: print its address, then serve until Ctrl-C."),
+        {options},
+        runEmulate};
 }
 
 } // namespace lidarscope::cli

@@ -6,7 +6,8 @@ namespace {
 
 QList<Command> commands()
 {
-    return {infoCommand(), decodeCommand(), exportCommand(), configCommand(), doCommand(), emulateCommand()};
+    return {infoCommand(), decodeCommand(),   exportCommand(), configCommand(),
+            doCommand(),   discoverCommand(), wifiCommand(),   emulateCommand()};
 }
 
 QString formsOf(const Command &command)

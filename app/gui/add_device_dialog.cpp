@@ -1,5 +1,6 @@
 #include "app/gui/add_device_dialog.h"
 
+#include "app/gui/found_devices.h"
 #include "protocols/address.h"
 #include "protocols/devices.h"
 #include "protocols/links/serial_link.h"
@@ -16,7 +17,7 @@
 
 namespace lidarscope {
 
-AddDeviceDialog::AddDeviceDialog(QWidget *parent)
+AddDeviceDialog::AddDeviceDialog(ServiceBrowser *browser, QWidget *parent)
     : QDialog(parent),
       m_kinds(deviceKinds()),
       m_kindList(new QListWidget),
@@ -33,7 +34,7 @@ AddDeviceDialog::AddDeviceDialog(QWidget *parent)
 {
     setWindowTitle(tr("Add a device"));
     setAttribute(Qt::WA_DeleteOnClose);
-    layOut();
+    layOut(browser);
     for (const DeviceKind &each : std::as_const(m_kinds))
         m_kindList->addItem(each.name);
 
@@ -57,7 +58,7 @@ AddDeviceDialog::AddDeviceDialog(QWidget *parent)
     listPorts();
 }
 
-void AddDeviceDialog::layOut()
+void AddDeviceDialog::layOut(ServiceBrowser *browser)
 {
     m_kindList->setObjectName(u"add.kind"_s);
     m_kindList->setAccessibleName(tr("Kind of device"));
@@ -71,7 +72,6 @@ void AddDeviceDialog::layOut()
     m_host->setObjectName(u"add.host"_s);
     m_port->setObjectName(u"add.port"_s);
     m_port->setRange(0, 65535);
-    m_port->setSpecialValueText(tr("Default"));
     m_address->setObjectName(u"add.address"_s);
     m_address->setToolTip(tr("The same address works on the command line. You can also paste one here."));
     m_connect->setObjectName(u"add.connect"_s);
@@ -98,9 +98,15 @@ void AddDeviceDialog::layOut()
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto *column = new QVBoxLayout(this);
     column->addLayout(panes, 1);
+    if (browser) {
+        auto *found = new FoundDevices(*browser);
+        connect(found, &FoundDevices::picked, this, &AddDeviceDialog::showSource);
+        connect(found, &FoundDevices::confirmed, m_connect, &QPushButton::click);
+        column->addWidget(found);
+    }
     column->addWidget(buttons);
     m_connect->setDefault(true);
-    resize(660, 340);
+    resize(660, browser ? 470 : 340);
 }
 
 const DeviceKind &AddDeviceDialog::kind() const
@@ -111,6 +117,20 @@ const DeviceKind &AddDeviceDialog::kind() const
 Transport AddDeviceDialog::transport() const
 {
     return m_link->currentData().value<Transport>();
+}
+
+void AddDeviceDialog::showSource(const Source &source)
+{
+    m_kindList->setCurrentRow(
+        static_cast<int>(std::ranges::find(m_kinds, source.kind, &DeviceKind::id) - m_kinds.begin()));
+    m_link->setCurrentIndex(m_link->findData(QVariant::fromValue(source.transport)));
+    m_host->setText(source.location);
+    m_port->setValue(source.port);
+    for (SettingEditor *editor : std::as_const(m_options)) {
+        const Setting &option = editor->setting();
+        editor->setValue(option.accept(source.options.value(option.key)).value_or(option.value));
+    }
+    m_address->setText(formatSource(source));
 }
 
 void AddDeviceDialog::showKind()
@@ -152,6 +172,7 @@ void AddDeviceDialog::showLink()
     m_form->setRowVisible(m_port, isNetwork);
     if (isNetwork) {
         m_host->setText(access->defaultHost);
+        m_port->setSpecialValueText(access->findsPort ? tr("Find it") : tr("Not set"));
         m_port->setValue(access->defaultPort);
     }
     writeAddress();

@@ -14,6 +14,7 @@ class QSpinBox;
 namespace lidarscope {
 
 class Notice;
+class ServiceBrowser;
 class SettingEditor;
 
 /// Builds an address from a kind, a link and that kind's defaults. It opens no port and sends nothing to a device.
@@ -22,7 +23,8 @@ class AddDeviceDialog : public QDialog
     Q_OBJECT
 
 public:
-    explicit AddDeviceDialog(QWidget *parent);
+    /// With a `browser`, it also lists the devices that announce themselves.
+    AddDeviceDialog(ServiceBrowser *browser, QWidget *parent);
 
 signals:
     void sourceChosen(const lidarscope::Source &source);
@@ -30,7 +32,8 @@ signals:
 private:
     const DeviceKind &kind() const;
     Transport transport() const;
-    void layOut();
+    void layOut(ServiceBrowser *browser);
+    void showSource(const Source &source);
     void showKind();
     void showLink();
     void listPorts();

@@ -9,6 +9,7 @@
 #include "protocols/devices.h"
 #include "widgets/cloud/cloud_view.h"
 #include "widgets/style/notice.h"
+#include "widgets/wifi/wifi_dialog.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -28,9 +29,10 @@ constexpr auto geometryKey = "window/geometry"_L1;
 
 } // namespace
 
-MainWindow::MainWindow(QSettings &settings, RendererChoice renderer)
+MainWindow::MainWindow(QSettings &settings, RendererChoice renderer, Finders finders)
     : m_settings(&settings),
       m_renderer(std::move(renderer)),
+      m_finders(std::move(finders)),
       m_recent(settings),
       m_tabs(new QTabWidget),
       m_notice(new Notice)
@@ -85,10 +87,12 @@ QList<QAction *> MainWindow::makeFileMenu()
     const QList<QAction *> ways{
         addWay("add", tr("&Add a device…"), QKeySequence::New, tr("On a serial port or the network"),
                [this] {
-                   auto *dialog = new AddDeviceDialog(this);
+                   auto *dialog = new AddDeviceDialog(m_finders.browser, this);
                    connect(dialog, &AddDeviceDialog::sourceChosen, this, &MainWindow::openSource);
                    dialog->open();
                }),
+        addWay("wifi", tr("Set up &WiFi over Bluetooth…"), {}, tr("Put a Feima scanner on your network"),
+               [this] { setUpWifi(); }),
         addWay("play", tr("Open the &demo"), {}, tr("Emulated devices scan a building, with no hardware"),
                [this] { openDemo(); }),
         addWay("open", tr("&Open a file…"), QKeySequence::Open, tr("A raw dump of a device's output"),
@@ -128,6 +132,20 @@ void MainWindow::makeOtherMenus()
         ->addMenu(tr("&Help"))
         ->addAction(tr("&About Lidarscope"), this, &MainWindow::showAbout)
         ->setMenuRole(QAction::AboutRole);
+}
+
+void MainWindow::setUpWifi()
+{
+    if (!m_finders.makeWifiSetup)
+        return;
+    auto *dialog = new WifiDialog(m_finders.makeWifiSetup(), this);
+    connect(dialog, &WifiDialog::addressChosen, this, [this](const QString &address) {
+        if (const auto source = parseSource(address))
+            openSource(*source);
+        else
+            m_notice->say(signalFor(Severity::Failure), source.error().text());
+    });
+    dialog->open();
 }
 
 void MainWindow::showAbout()

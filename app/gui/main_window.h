@@ -11,6 +11,16 @@ namespace lidarscope {
 
 class DeviceTab;
 class Notice;
+class ServiceBrowser;
+class WifiSetup;
+
+/// The ways of looking for devices, which reach out to the network and over Bluetooth. Each is optional.
+struct Finders
+{
+    /// It must outlive the window.
+    ServiceBrowser *browser = nullptr;
+    std::function<std::unique_ptr<WifiSetup>()> makeWifiSetup;
+};
 
 class MainWindow : public QMainWindow
 {
@@ -18,7 +28,7 @@ class MainWindow : public QMainWindow
 
 public:
     /// `settings` must outlive the window.
-    MainWindow(QSettings &settings, RendererChoice renderer);
+    MainWindow(QSettings &settings, RendererChoice renderer, Finders finders = {});
     ~MainWindow() override;
 
     /// Opens a tab and connects, or goes to the tab that has this source already.
@@ -43,10 +53,12 @@ private:
     void retitle(DeviceTab *tab);
     void askToClose(DeviceTab *tab);
     void closeTab(DeviceTab *tab);
+    void setUpWifi();
     void showAbout();
 
     QSettings *m_settings;
     RendererChoice m_renderer;
+    Finders m_finders;
     RecentSources m_recent;
     QTabWidget *m_tabs;
     Notice *m_notice;

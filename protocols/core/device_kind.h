@@ -12,6 +12,8 @@ struct NetworkAccess
     QString scheme;
     QString defaultHost;
     quint16 defaultPort = 0;
+    /// What such a device announces by mDNS, if it does: "_slam._tcp", for one.
+    QString serviceType;
     /// An address may leave the port out, and the adapter then searches for it.
     bool findsPort = false;
 };

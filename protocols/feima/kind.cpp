@@ -21,7 +21,7 @@ DeviceKind deviceKind()
         .description =
             Text::tr("Feima's handheld SLAM scanners, which run survey jobs and stream a coloured map."),
         .views = {.cloud = true},
-        .network = {{Transport::Tcp, u"feima"_s, u"10.201.126.1"_s, controlPort}},
+        .network = {{Transport::Tcp, u"feima"_s, u"10.201.126.1"_s, controlPort, u"_slam._tcp"_s}},
         .addressOptions = portOptions,
         .emulatorOptions = FeimaEmulator::options(),
         .faults = FeimaEmulator::knownFaults(),

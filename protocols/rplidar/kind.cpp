@@ -45,7 +45,7 @@ DeviceKind deviceKind()
         .views = {.scan = true},
         .baudRates = {baudRates.begin(), baudRates.end()},
         .network = {{Transport::Tcp, u"rplidar+tcp"_s, u"192.168.0.7"_s, 20108},
-                    {Transport::Udp, u"rplidar+udp"_s, u"192.168.11.2"_s, 8089}},
+                    {Transport::Udp, u"rplidar+udp"_s, u"192.168.11.2"_s, 8089, u"_lidar._udp"_s}},
         .addressOptions = {{.key = u"mode"_s},
                            {.key = u"speed"_s, .type = Setting::Type::Integer, .minimum = 1, .maximum = 65535}},
         .emulatorOptions = RplidarEmulator::options(),

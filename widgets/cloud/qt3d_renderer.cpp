@@ -226,7 +226,7 @@ private:
     Qt3DExtras::Qt3DWindow *m_window = nullptr;
     QEntity *m_root = new QEntity;
     QParameter *m_toClip = new QParameter(u"toClip"_s, QMatrix4x4());
-    QParameter *m_colourBy = new QParameter(u"colourBy"_s, 0);
+    QParameter *m_colourBy = new QParameter(u"colourBy"_s, QVariant(0));
     QParameter *m_limits = new QParameter(u"limits"_s, QVector2D(0, 1));
     QParameter *m_pointSize = new QParameter(u"pointSize"_s, 1.0F);
     QRenderCapture *m_capture = nullptr;

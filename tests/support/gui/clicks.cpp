@@ -157,8 +157,9 @@ QImage waitForImage(const std::function<void(ImageHandler)> &capture)
     return image->value_or(QImage());
 }
 
-WindowRig::WindowRig(RendererKind renderer)
-    : settings(folder.filePath(u"settings.ini"_s), QSettings::IniFormat), window(settings, {renderer})
+WindowRig::WindowRig(RendererKind renderer, Finders finders)
+    : settings(folder.filePath(u"settings.ini"_s), QSettings::IniFormat),
+      window(settings, {renderer}, std::move(finders))
 {
     window.setWindowState(Qt::WindowNoState);
     window.resize(1366, 768);

@@ -44,7 +44,7 @@ QImage waitForImage(const std::function<void(ImageHandler)> &capture);
 class WindowRig
 {
 public:
-    explicit WindowRig(RendererKind renderer = RendererKind::Software);
+    explicit WindowRig(RendererKind renderer = RendererKind::Software, Finders finders = {});
 
     DeviceTab &open(const QString &address);
     DeviceTab *currentTab() const;
