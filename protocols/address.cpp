@@ -67,6 +67,9 @@ Result<Source> parseNetwork(const QString &scheme, const QString &authority, con
 
 Result<Source> parseLocal(const QString &scheme, const QString &rest, const QString &query)
 {
+    if (scheme == u"auto")
+        return failure(Text::tr("The kind of device on a serial port cannot be detected."), {},
+                       Text::tr("Name it, as in rplidar:%1 or slambox:%1.").arg(printable(rest)));
     const bool isDemo = scheme == u"demo";
     const auto kind = findKind(isDemo ? rest : scheme);
     if (!kind)

@@ -24,6 +24,7 @@ FoundDevices::FoundDevices(ServiceBrowser &browser)
     m_list->setFixedHeight(90);
     m_state->setFixedHeight(90);
     m_state->setAlignment(Qt::AlignTop);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     QVBoxLayout *column = tightColumn(this);
     column->setSpacing(6);
     column->addWidget(headingLabel(tr("Found on the network")));

@@ -39,7 +39,7 @@ void dissectNetworks(Wire &wire)
 
 QString summariseNetworks(QByteArrayView value)
 {
-    return Text::tr("%n network(s)", nullptr, static_cast<int>(parseNetworks(value).size()));
+    return Text::tr("Networks: %n", nullptr, static_cast<int>(parseNetworks(value).size()));
 }
 
 void dissectSaved(Wire &wire)
@@ -61,7 +61,7 @@ void dissectSaved(Wire &wire)
 
 QString summariseSaved(QByteArrayView value)
 {
-    return Text::tr("%n saved network(s)", nullptr, static_cast<int>(parseSavedNetworks(value).size()));
+    return Text::tr("Saved networks: %n", nullptr, static_cast<int>(parseSavedNetworks(value).size()));
 }
 
 void dissectStatus(Wire &wire)

@@ -76,18 +76,20 @@ QString cameraText(const QString &name, const CameraCalibration::Camera &camera)
 
 } // namespace
 
-QList<Action> describeActions(const Unit &unit)
+QList<Action> describeActions(const Unit &unit, bool lidarRuns)
 {
     const QString cameras = Text::tr("Cameras");
     QList<Action> actions{
         {.key = u"start"_s,
-         .label = Text::tr("Start"),
+         .label = Text::tr("Start lidar"),
          .help = Text::tr("Starts the lidar and its spindle."),
-         .role = Action::Role::Start},
+         .role = Action::Role::Start,
+         .enabled = !lidarRuns},
         {.key = u"stop"_s,
-         .label = Text::tr("Stop"),
+         .label = Text::tr("Stop lidar"),
          .help = Text::tr("Stops the lidar and its spindle."),
-         .role = Action::Role::Stop},
+         .role = Action::Role::Stop,
+         .enabled = lidarRuns},
         {.key = u"start-cameras"_s,
          .label = Text::tr("Start cameras"),
          .arguments = {imagesArgument()},

@@ -8,7 +8,7 @@ namespace lidarscope::multisense {
 /// Which images the cameras send.
 enum class CameraMode : quint8 { Off, All, Disparity, Pair, RawPair };
 
-QList<Action> describeActions(const Unit &unit);
+QList<Action> describeActions(const Unit &unit, bool lidarRuns);
 
 // These take the accepted arguments of "start-cameras" and "set-hdr".
 CameraMode cameraModeIn(const Values &arguments);

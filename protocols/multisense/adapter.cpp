@@ -28,7 +28,7 @@ MultisenseAdapter::MultisenseAdapter(AdapterSetup setup)
 
 Controls MultisenseAdapter::controls() const
 {
-    return {describeSettings(m_unit, m_spindleSpeed), describeActions(m_unit)};
+    return {describeSettings(m_unit, m_spindleSpeed), describeActions(m_unit, m_started.lidar)};
 }
 
 Fault MultisenseAdapter::interpret(const Packet &packet)

@@ -77,7 +77,9 @@ StatusHeader::Tile *StatusHeader::tile(const QString &key, QBoxLayout *place)
 void StatusHeader::present(const QString &name, const QString &address, const DeviceStatus &status,
                            bool showsRates)
 {
-    m_title->setText(u"%1 %2"_s.arg(name, status.detail(u"model"_s)).trimmed());
+    const QString model = status.detail(u"model"_s);
+    const bool modelSaysItAll = model.startsWith(name.section(u'-', 0, 0), Qt::CaseInsensitive);
+    m_title->setText(modelSaysItAll ? model : u"%1 %2"_s.arg(name, model).trimmed());
     QStringList facts{address};
     if (const QString baud = status.detail(u"baud"_s); !baud.isEmpty())
         facts += tr("%1 baud").arg(baud);

@@ -59,6 +59,7 @@ QPalette darkPalette()
     palette.setColor(QPalette::Base, colours::field);
     palette.setColor(QPalette::AlternateBase, colours::field.lighter(118));
     palette.setColor(QPalette::Highlight, colours::selection);
+    palette.setColor(QPalette::Disabled, QPalette::HighlightedText, colours::text);
     palette.setColor(QPalette::PlaceholderText, colours::muted);
     palette.setColor(QPalette::ToolTipBase, colours::raised);
     palette.setColor(QPalette::Link, colours::accent);
