@@ -154,8 +154,8 @@ void MainWindow::showAbout()
         tr("Lidarscope %1, on Qt %2").arg(QCoreApplication::applicationVersion(), QLatin1StringView(qVersion())),
         tr("3D renderer: %1. %2")
             .arg(m_renderer.kind == RendererKind::Qt3d ? u"Qt 3D"_s : tr("software"), m_renderer.reason),
-        tr("This program links QCustomPlot, so it is distributed under the GNU General Public License, version 3 "
-           "or later."),
+        tr("This program links QCustomPlot and Qt HTTP Server, so it is distributed under the GNU General Public "
+           "License, version 3."),
     };
     auto *box = new QMessageBox(QMessageBox::NoIcon, tr("About Lidarscope"), paragraphs.join(u"\n\n"_s),
                                 QMessageBox::Close, this);
