@@ -1,7 +1,10 @@
 #include "protocols/emulation/survey.h"
 
 #include "protocols/emulation/building.h"
+#include "protocols/formats/cloud_reader.h"
 #include "protocols/formats/kitti.h"
+
+#include <QFileInfo>
 
 #include <random>
 
@@ -76,12 +79,86 @@ private:
     double m_time = 0;
 };
 
+/// Circles in the middle of a cloud, and sees another share of its points in each scan.
+class CloudSurvey : public Survey
+{
+public:
+    static Result<std::unique_ptr<Survey>> open(const QString &path)
+    {
+        const auto reader = openCloudFile(path);
+        if (!reader)
+            return failure(reader.error());
+        auto survey = std::make_unique<CloudSurvey>();
+        while (!(*reader)->atEnd()) {
+            const auto batch = (*reader)->read();
+            if (!batch)
+                return failure(batch.error());
+            for (const CloudFrame &cloud : batch->clouds)
+                survey->keepSampleOf(cloud);
+        }
+        if (survey->m_points.empty())
+            return failure(Text::tr("%1 holds no points.").arg(path));
+        std::ranges::shuffle(survey->m_points, survey->m_random);
+        return survey;
+    }
+
+    Result<SurveyScan> next(int rays) override
+    {
+        constexpr double secondsForALap = 60;
+        const double time = toSeconds(interval) * static_cast<double>(m_scans++);
+        const double angle = 2 * pi * time / secondsForALap;
+        const double radius = std::min(m_bounds.size().x, m_bounds.size().y) / 4;
+        const Transform pose{m_bounds.centre() + Vec3{std::cos(angle), std::sin(angle), 0} * radius,
+                             Quaternion::fromYaw(angle + pi / 2)};
+        const Transform toSensor = pose.inverse();
+        auto cloud = std::make_shared<CloudFrame>(
+            CloudFrame{.attributes = m_attributes, .frame = ReferenceFrame::Sensor, .sensorPose = pose});
+        for (std::size_t ray = 0; ray < std::min<std::size_t>(rays, m_points.size()); ++ray) {
+            CloudPoint &point = cloud->points.emplace_back(m_points[m_sent++ % m_points.size()]);
+            point.setOffset(toSensor.apply(point.offset()));
+        }
+        return SurveyScan{time, cloud, pose};
+    }
+
+    void rewind() override { m_scans = m_sent = 0; }
+
+private:
+    /// Every point of the file has the same chance to be among those that are kept.
+    void keepSampleOf(const CloudFrame &cloud)
+    {
+        constexpr std::size_t mostPoints = 3'000'000;
+        if (m_seen == 0)
+            m_origin = cloud.origin;
+        m_attributes = cloud.attributes;
+        for (CloudPoint point : cloud.points) {
+            point.setOffset(cloud.origin - m_origin + point.offset());
+            m_bounds.include(point.offset());
+            if (++m_seen <= mostPoints)
+                m_points.push_back(point);
+            else if (const std::size_t place = m_random() % m_seen; place < mostPoints)
+                m_points[place] = point;
+        }
+    }
+
+    /// Devices send floats, so survey coordinates are moved to start near zero.
+    Vec3 m_origin;
+    std::vector<CloudPoint> m_points;
+    PointAttributes m_attributes;
+    Bounds m_bounds;
+    std::mt19937_64 m_random;
+    std::size_t m_seen = 0;
+    std::size_t m_scans = 0;
+    std::size_t m_sent = 0;
+};
+
 } // namespace
 
 Result<std::unique_ptr<Survey>> makeSurvey(const QString &dataPath)
 {
     if (dataPath.isEmpty())
         return std::make_unique<BuildingSurvey>();
+    if (!QFileInfo(dataPath).isDir())
+        return CloudSurvey::open(dataPath);
     auto sequence = KittiSequence::open(dataPath);
     if (!sequence)
         return failure(sequence.error());

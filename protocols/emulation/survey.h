@@ -24,12 +24,12 @@ public:
     virtual ~Survey() = default;
     Q_DISABLE_COPY_MOVE(Survey)
 
-    /// Real data comes whole, whatever `rays` asks for.
+    /// Recorded scans come whole, whatever `rays` asks for.
     virtual Result<SurveyScan> next(int rays) = 0;
     virtual void rewind() = 0;
 };
 
-/// A walk through the generated building, or the data at `dataPath` over and over.
+/// A walk through the generated building, or the KITTI folder or cloud file at `dataPath` over and over.
 Result<std::unique_ptr<Survey>> makeSurvey(const QString &dataPath);
 
 } // namespace lidarscope

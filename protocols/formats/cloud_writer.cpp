@@ -1,17 +1,37 @@
 #include "protocols/formats/cloud_writer.h"
 
-#include "protocols/core/files.h"
+#include "protocols/formats/las.h"
+#include "protocols/formats/pcd.h"
 #include "protocols/formats/ply.h"
 #include "protocols/formats/point_text.h"
 
-#include <QFileInfo>
-
 namespace lidarscope {
+
+bool fitsFloats(const Vec3 &position)
+{
+    return std::max({std::abs(position.x), std::abs(position.y), std::abs(position.z)}) < 8192;
+}
+
+void appendPosition(QByteArray &bytes, const Vec3 &position, bool asDoubles)
+{
+    for (const double coordinate : {position.x, position.y, position.z}) {
+        if (asDoubles)
+            appendNumber(bytes, coordinate);
+        else
+            appendNumber(bytes, static_cast<float>(coordinate));
+    }
+}
+
+void appendPackedColour(QByteArray &bytes, Rgb colour)
+{
+    for (const quint8 channel : {colour.blue, colour.green, colour.red, colour.alpha})
+        appendNumber(bytes, channel);
+}
 
 Result<const CloudFormat *> CloudWriter::formatFor(const QString &path)
 {
     QStringList known;
-    for (const CloudFormat *format : {&csvFormat, &plyFormat}) {
+    for (const CloudFormat *format : {&csvFormat, &lasFormat, &pcdFormat, &plyFormat}) {
         known += u'.' + QString::fromLatin1(format->extension);
         if (path.endsWith(known.last(), Qt::CaseInsensitive))
             return format;
@@ -26,47 +46,71 @@ Result<std::unique_ptr<CloudWriter>> CloudWriter::create(const QString &path)
     if (!format)
         return failure(format.error());
     std::unique_ptr<CloudWriter> writer(new CloudWriter(path, **format));
-    if (!writer->m_file.open(QIODevice::WriteOnly))
-        return failure(writeError(writer->m_file));
+    if (const Status opened = writer->m_file.status(); !opened)
+        return failure(opened.error());
     return writer;
 }
 
 Status CloudWriter::append(const CloudFrame &cloud)
 {
+    constexpr quint64 enoughToChooseBy = 100'000;
     if (cloud.points.empty())
         return {};
-    QByteArray bytes;
-    if (m_layout.count == 0) {
-        m_layout.attributes = cloud.attributes;
-        m_layout.firstPoint = cloud.origin + cloud.points.front().offset();
-        m_layout.needsDoubles = CloudFrame::originFor(m_layout.firstPoint) != Vec3();
-        bytes = m_format->header(m_layout);
+    m_layout.count += cloud.points.size();
+    if (m_hasLayout)
+        return write(cloud);
+    m_held.push_back(cloud);
+    return m_layout.count < enoughToChooseBy ? Status() : chooseLayout();
+}
+
+Status CloudWriter::chooseLayout()
+{
+    m_hasLayout = true;
+    auto &[dimmest, brightest] = m_layout.intensityRange;
+    for (const CloudFrame &cloud : m_held) {
+        m_layout.attributes.intensity |= cloud.attributes.intensity;
+        m_layout.attributes.colour |= cloud.attributes.colour;
+        for (const CloudPoint &point : cloud.points) {
+            // With room to spare for the points that are still to come.
+            m_layout.needsDoubles |= !fitsFloats((cloud.origin + point.offset()) * 4);
+            dimmest = std::min(dimmest, point.intensity);
+            brightest = std::max(brightest, point.intensity);
+        }
     }
+    if (!m_held.empty()) {
+        const CloudFrame &middle = m_held[m_held.size() / 2];
+        m_layout.anchor = middle.origin + middle.points.front().offset();
+    }
+    Status written = m_file.write(m_format->header(m_layout));
+    for (const CloudFrame &cloud : std::exchange(m_held, {})) {
+        if (written)
+            written = write(cloud);
+    }
+    return written;
+}
+
+Status CloudWriter::write(const CloudFrame &cloud)
+{
+    const bool usesFloats = m_format->prefersFloats && !m_layout.needsDoubles;
+    QByteArray bytes;
     for (const CloudPoint &point : cloud.points) {
         const Vec3 position = cloud.origin + point.offset();
         m_layout.bounds.include(position);
-        m_format->appendPoint(bytes, position, point, m_layout);
+        if (usesFloats && !fitsFloats(position))
+            ++m_rounded;
+        if (!m_format->appendPoint(bytes, position, point, m_layout))
+            return failure(Text::tr("Some points lie %1 km apart, which is too far for this format.")
+                               .arg((position - m_layout.anchor).length() / 1000, 0, 'f', 0),
+                           {}, Text::tr("Export them as CSV or PLY."));
     }
-    m_layout.count += cloud.points.size();
-    return write(bytes);
+    return m_file.write(bytes);
 }
 
 Status CloudWriter::finish()
 {
-    if (!m_file.seek(0))
-        return failure(writeError(m_file));
-    if (Status written = write(m_format->header(m_layout)); !written)
+    if (Status written = m_hasLayout ? Status() : chooseLayout(); !written)
         return written;
-    if (!m_file.commit())
-        return failure(writeError(m_file));
-    return {};
-}
-
-Status CloudWriter::write(const QByteArray &bytes)
-{
-    if (m_file.write(bytes) != bytes.size())
-        return failure(writeError(m_file));
-    return {};
+    return m_file.overwriteStart(m_format->header(m_layout)).and_then([this] { return m_file.commit(); });
 }
 
 } // namespace lidarscope

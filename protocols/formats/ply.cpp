@@ -18,24 +18,20 @@ QByteArray plyHeader(const CloudLayout &layout)
     return header + "end_header\n";
 }
 
-void appendPlyPoint(QByteArray &bytes, const Vec3 &position, const CloudPoint &point, const CloudLayout &layout)
+bool appendPlyPoint(QByteArray &bytes, const Vec3 &position, const CloudPoint &point, const CloudLayout &layout)
 {
-    for (const double coordinate : {position.x, position.y, position.z}) {
-        if (layout.needsDoubles)
-            appendNumber(bytes, coordinate);
-        else
-            appendNumber(bytes, static_cast<float>(coordinate));
-    }
+    appendPosition(bytes, position, layout.needsDoubles);
     if (layout.attributes.intensity)
         appendNumber(bytes, point.intensity);
     if (layout.attributes.colour) {
         for (const quint8 channel : {point.colour.red, point.colour.green, point.colour.blue})
             appendNumber(bytes, channel);
     }
+    return true;
 }
 
 } // namespace
 
-const CloudFormat plyFormat{"ply", plyHeader, appendPlyPoint};
+const CloudFormat plyFormat{"ply", plyHeader, appendPlyPoint, true};
 
 } // namespace lidarscope

@@ -9,7 +9,7 @@ QByteArray csvHeader(const CloudLayout &layout)
            (layout.attributes.colour ? ",red,green,blue" : "") + '\n';
 }
 
-void appendCsvPoint(QByteArray &bytes, const Vec3 &position, const CloudPoint &point, const CloudLayout &layout)
+bool appendCsvPoint(QByteArray &bytes, const Vec3 &position, const CloudPoint &point, const CloudLayout &layout)
 {
     bytes += QByteArray::number(position.x, 'f', 6) + ',' + QByteArray::number(position.y, 'f', 6) + ',' +
              QByteArray::number(position.z, 'f', 6);
@@ -20,6 +20,7 @@ void appendCsvPoint(QByteArray &bytes, const Vec3 &position, const CloudPoint &p
             bytes += ',' + QByteArray::number(channel);
     }
     bytes += '\n';
+    return true;
 }
 
 } // namespace

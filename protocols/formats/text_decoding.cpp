@@ -5,7 +5,6 @@
 #include <QStringDecoder>
 
 namespace lidarscope {
-namespace {
 
 QStringConverter::Encoding encodingOf(QByteArrayView bytes)
 {
@@ -16,8 +15,6 @@ QStringConverter::Encoding encodingOf(QByteArrayView bytes)
         return bytes[1] == '\0' ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
     return bytes.isValidUtf8() ? QStringConverter::Utf8 : QStringConverter::Latin1;
 }
-
-} // namespace
 
 QString decodeText(QByteArrayView bytes)
 {

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "protocols/core/measurements.h"
+
+namespace lidarscope {
+
+/// Grey, with 8 or 16 bits as the image has. Qt's own writer would tie the command line to the GUI libraries.
+QByteArray encodePng(const Image &image);
+
+} // namespace lidarscope
