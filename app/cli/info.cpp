@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/visit.h"
+#include "protocols/cloud_file/kind.h"
 
 namespace lidarscope::cli {
 namespace {
@@ -10,9 +11,47 @@ QString healthKey(Health health)
     return keys[static_cast<std::size_t>(health)];
 }
 
+/// A list in JSON, and one line otherwise.
+QVariant coordinatesOf(const Vec3 &point, bool asJson)
+{
+    if (asJson)
+        return QVariantList{point.x, point.y, point.z};
+    return u"%1 %2 %3"_s.arg(point.x, 0, 'f', 3).arg(point.y, 0, 'f', 3).arg(point.z, 0, 'f', 3);
+}
+
+Exit describeCloudFile(Visit &visit, bool asJson)
+{
+    quint64 points = 0;
+    Bounds bounds;
+    PointAttributes attributes;
+    const QObject scope;
+    QObject::connect(&visit.adapter(), &Adapter::cloudReady, &scope, [&](const CloudPtr &cloud) {
+        points += cloud->points.size();
+        attributes = cloud->attributes;
+        for (const CloudPoint &point : cloud->points)
+            bounds.include(cloud->origin + point.offset());
+    });
+    if (const Status read = visit.read({}, [] { return false; }); !read)
+        return fault(read.error());
+    if (InterruptWatcher::wasInterrupted())
+        return fault({Text::tr("Interrupted.")});
+    QList<std::pair<QString, QVariant>> facts{{u"kind"_s, visit.kind().id},
+                                              {u"format"_s, visit.adapter().status().detail(u"format"_s)},
+                                              {u"points"_s, points}};
+    if (points > 0)
+        facts.append({{u"min"_s, coordinatesOf(bounds.min, asJson)},
+                      {u"max"_s, coordinatesOf(bounds.max, asJson)},
+                      {u"intensity"_s, attributes.intensity},
+                      {u"colour"_s, attributes.colour}});
+    printFacts(facts, asJson, u": "_s);
+    return Exit::Done;
+}
+
 Exit runInfo(const Arguments &arguments)
 {
     return Visit::to(arguments.source(0), [&](Visit &visit) {
+        if (visit.kind().id == cloudFileKind().id)
+            return describeCloudFile(visit, arguments.has(u"json"_s));
         const bool isLive = visit.adapter().isLive();
         if (const Status opened = isLive ? visit.connectLive() : visit.read({}, [] { return false; }); !opened)
             return fault(opened.error());

@@ -1,0 +1,152 @@
+#include "app/gui/export_bar.h"
+
+#include "app/session/session.h"
+#include "protocols/devices.h"
+#include "protocols/formats/output_file.h"
+#include "widgets/cloud/cloud_view.h"
+
+#include <QBuffer>
+#include <QFileDialog>
+#include <QPointer>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QTabWidget>
+#include <QToolButton>
+
+namespace lidarscope {
+namespace {
+
+Result<Outcome> savePicture(const QImage &picture, const QString &path)
+{
+    QBuffer png;
+    if (!picture.save(&png, "PNG"))
+        return failure(ExportBar::tr("The view gave no picture, so no file was written."));
+    OutputFile file(path);
+    return file.write(png.data()).and_then([&] { return file.commit(); }).map([&] {
+        return Outcome{ExportBar::tr("Wrote %1.").arg(path)};
+    });
+}
+
+} // namespace
+
+ExportBar::ExportBar(const Session &session, QTabWidget &views)
+    : m_views(&views), m_progress(new QProgressBar), m_cancel(new QPushButton(tr("Cancel")))
+{
+    setObjectName(u"export"_s);
+    m_cancel->setObjectName(u"export.cancel"_s);
+    m_progress->setFixedWidth(220);
+    addButton(m_progress);
+    addButton(m_cancel);
+    addDismissButton();
+    m_dismiss = findChild<QToolButton *>();
+    showButtons();
+    connect(m_cancel, &QPushButton::clicked, this, [this] { m_job->cancel(); });
+    connect(&session, &Session::updated, this, &ExportBar::remember);
+}
+
+void ExportBar::remember(const SessionUpdate &update)
+{
+    if (update.state && update.state->source != m_source) {
+        m_source = update.state->source;
+        m_shown.views = findKind(m_source.kind).value_or(DeviceKind()).views;
+    }
+    if (update.map) {
+        m_shown.map = *update.map;
+        if (const auto *cloud = m_views->findChild<CloudView *>())
+            connect(cloud, &CloudView::placementChosen, this, &ExportBar::setPlacement, Qt::UniqueConnection);
+    }
+    if (!update.scans.empty())
+        m_shown.scan = update.scans.front();
+    m_shown.images.insert(update.images);
+}
+
+bool ExportBar::offers(const ExportFormat &format) const
+{
+    if (format.content == ExportFormat::Content::Images)
+        return !m_shown.images.isEmpty();
+    // The trajectory on show has neither times nor orientations.
+    return format.content != ExportFormat::Content::Trajectory || (isFile() && m_shown.map.pose);
+}
+
+void ExportBar::askToExport()
+{
+    if (isBusy())
+        return;
+    if (m_source.kind.isEmpty()) {
+        say(signalFor(Severity::Note), tr("There is nothing to export."));
+        return;
+    }
+    QList<ExportFormat> formats = exportFormats();
+    formats.removeIf([this](const ExportFormat &format) { return !offers(format); });
+    askForPath(isFile() ? tr("Export the whole file") : tr("Export what is on show"), formats,
+               &ExportBar::exportTo);
+}
+
+void ExportBar::askToSaveView()
+{
+    if (!isBusy())
+        askForPath(tr("Save the view"), {{u".png"_s, tr("Picture, PNG")}}, &ExportBar::saveViewTo);
+}
+
+void ExportBar::askForPath(const QString &title, const QList<ExportFormat> &formats,
+                           void (ExportBar::*chosen)(const QString &))
+{
+    QStringList filters;
+    for (const ExportFormat &format : formats)
+        filters += u"%1 (*%2)"_s.arg(format.name, format.extension);
+    auto *dialog = new QFileDialog(parentWidget(), title);
+    dialog->setObjectName(u"export.dialog"_s);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(filters);
+    dialog->setDefaultSuffix(formats.first().extension);
+    if (isFile())
+        dialog->setDirectory(QFileInfo(m_source.location).absolutePath());
+    connect(dialog, &QFileDialog::filterSelected, dialog, [dialog, filters, formats](const QString &filter) {
+        dialog->setDefaultSuffix(formats.value(filters.indexOf(filter)).extension);
+    });
+    connect(dialog, &QFileDialog::fileSelected, this, chosen);
+    dialog->open();
+}
+
+void ExportBar::exportTo(const QString &path)
+{
+    if (!isFile() && exportFormatFor(path).value_or(ExportFormat()).content == ExportFormat::Content::Trajectory) {
+        say(signalFor(Severity::Failure),
+            tr("The trajectory on show has no times. Record the device and export the recording."));
+        return;
+    }
+    m_job = isFile() ? std::make_unique<ExportJob>(m_source, ExportPlan{.path = path, .placement = m_placement})
+                     : std::make_unique<ExportJob>(m_shown, ExportPlan{path});
+    connect(m_job.get(), &ExportJob::progressed, m_progress, &QProgressBar::setValue);
+    connect(m_job.get(), &ExportJob::finished, this, [this] {
+        say(m_job->result(), {});
+        m_job.release()->deleteLater();
+        showButtons();
+    });
+    m_progress->setValue(0);
+    showButtons();
+    sayBusy(tr("Exporting to %1").arg(path));
+}
+
+void ExportBar::saveViewTo(const QString &path)
+{
+    const auto save = [bar = QPointer(this), path](const QImage &picture) {
+        if (bar)
+            bar->say(savePicture(picture, path), {});
+    };
+    QWidget *view = m_views->currentWidget();
+    if (auto *cloud = qobject_cast<CloudView *>(view))
+        cloud->capture(save);
+    else
+        save(view ? view->grab().toImage() : QImage());
+}
+
+void ExportBar::showButtons()
+{
+    m_progress->setVisible(isBusy());
+    m_cancel->setVisible(isBusy());
+    m_dismiss->setVisible(!isBusy());
+}
+
+} // namespace lidarscope

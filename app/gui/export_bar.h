@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/export/export_job.h"
+#include "app/session/session_update.h"
+#include "widgets/style/notice.h"
+
+class QProgressBar;
+class QTabWidget;
+
+namespace lidarscope {
+
+class Session;
+
+/// Exports what one tab has, and shows the progress and the outcome.
+class ExportBar : public Notice
+{
+    Q_OBJECT
+
+public:
+    /// `views` holds the tab's views, and must outlive the bar.
+    ExportBar(const Session &session, QTabWidget &views);
+
+    void askToExport();
+    void askToSaveView();
+    bool isBusy() const { return m_job != nullptr; }
+
+private:
+    void remember(const SessionUpdate &update);
+    bool isFile() const { return m_source.transport == Transport::File; }
+    bool offers(const ExportFormat &format) const;
+    void askForPath(const QString &title, const QList<ExportFormat> &formats,
+                    void (ExportBar::*chosen)(const QString &));
+    void exportTo(const QString &path);
+    void saveViewTo(const QString &path);
+    void setPlacement(Placement placement) { m_placement = placement; }
+    void showButtons();
+
+    QTabWidget *m_views;
+    QProgressBar *m_progress;
+    QPushButton *m_cancel;
+    QWidget *m_dismiss = nullptr;
+    Source m_source;
+    ShownData m_shown;
+    Placement m_placement = Placement::Automatic;
+    std::unique_ptr<ExportJob> m_job;
+};
+
+} // namespace lidarscope

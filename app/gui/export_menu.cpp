@@ -1,0 +1,31 @@
+#include "app/gui/export_menu.h"
+
+#include "app/gui/export_bar.h"
+
+#include <QMenu>
+#include <QTabWidget>
+
+namespace lidarscope {
+
+void addExportActions(QMenu &menu, QTabWidget &tabs)
+{
+    const auto currentBar = [&tabs] {
+        return tabs.currentWidget() ? tabs.currentWidget()->findChild<ExportBar *>() : nullptr;
+    };
+    const auto add = [&](const QString &name, const QString &text, const QString &keys, void (ExportBar::*ask)()) {
+        QAction *action = menu.addAction(text, QKeySequence(keys), &tabs, [currentBar, ask] {
+            if (ExportBar *bar = currentBar())
+                (bar->*ask)();
+        });
+        action->setObjectName(name);
+        action->setEnabled(false);
+        QObject::connect(&tabs, &QTabWidget::currentChanged, action,
+                         [action](int index) { action->setEnabled(index > 0); });
+    };
+    menu.addSeparator();
+    add(u"export.data"_s, ExportBar::tr("&Export…"), ExportBar::tr("Ctrl+E"), &ExportBar::askToExport);
+    add(u"export.view"_s, ExportBar::tr("Save the &view as PNG…"), ExportBar::tr("Ctrl+Shift+E"),
+        &ExportBar::askToSaveView);
+}
+
+} // namespace lidarscope
