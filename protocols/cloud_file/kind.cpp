@@ -73,10 +73,7 @@ public:
 
 protected:
     Fault interpret(const Packet &) override { return Fault::None; }
-    void updateReadings() override
-    {
-        setReading({u"points"_s, Text::tr("Points"), {}, 0, true, static_cast<double>(m_points)});
-    }
+    void updateReadings() override { setDetail({u"points"_s, Text::tr("Points"), QLocale().toString(m_points)}); }
     Step handshake() override { return refuse(); }
     Step beginStreaming() override { return refuse(); }
     Step farewell() override { return refuse(); }

@@ -77,7 +77,7 @@ Result<QByteArray> LineReader::next()
         // Tabs stay, since they may mark empty cells.
         const std::string_view text = without({line.data(), static_cast<std::size_t>(line.size())}, " ");
         if (!without(text, " \t").empty())
-            return std::ssize(text) == line.size() ? line : QByteArray(text.data(), std::ssize(text));
+            return std::ssize(text) == line.size() ? line : QByteArrayView(text).toByteArray();
     }
 }
 
@@ -110,7 +110,8 @@ void splitCells(const QByteArray &line, char separator, Cells &cells)
     for (std::size_t at = 0; at <= text.size(); ++at) {
         if (at < text.size()) {
             inQuotes ^= text[at] == '"';
-            if (inQuotes || (text[at] != separator && !(byBlanks && text[at] == '\t')))
+            const bool separates = text[at] == separator || (byBlanks && text[at] == '\t');
+            if (inQuotes || !separates)
                 continue;
         }
         if (!byBlanks || at > start)
@@ -126,18 +127,18 @@ std::optional<double> parseNumber(std::string_view cell)
     if (cell.starts_with('+'))
         cell.remove_prefix(1);
     const char mark = cell.find(',') == std::string_view::npos ? '.' : ',';
-    const char *end = cell.data() + cell.size();
+    const QByteArrayView text(cell);
     double value = 0;
     const auto parsed = fast_float::from_chars_advanced(
-        cell.data(), end, value, fast_float::parse_options(fast_float::chars_format::general, mark));
-    if (parsed.ec != std::errc() || parsed.ptr != end)
+        text.begin(), text.end(), value, fast_float::parse_options(fast_float::chars_format::general, mark));
+    if (parsed.ec != std::errc() || parsed.ptr != text.end())
         return std::nullopt;
     return value;
 }
 
 QString quotedCell(std::string_view cell)
 {
-    return u'"' + printable(QString::fromUtf8(cell.data(), std::ssize(cell)).left(40)) + u'"';
+    return u'"' + printable(QString::fromUtf8(QByteArrayView(cell)).left(40)) + u'"';
 }
 
 } // namespace lidarscope

@@ -28,7 +28,7 @@ struct SampleLine
         const SampleLine bare{number, QString::fromUtf8(text).remove(commentMark).remove(gapBeforeUnit).toUtf8()};
         QStringList found;
         for (const std::string_view cell : bare.cells(separator))
-            found += QString::fromUtf8(cell.data(), std::ssize(cell));
+            found += QString::fromUtf8(QByteArrayView(cell));
         return found;
     }
 
