@@ -22,6 +22,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(tl-expected REQUIRED)
+find_package(FastFloat REQUIRED)
+find_package(liblzf REQUIRED)
 
 include(packaging/targets.cmake)
 

@@ -1,8 +1,9 @@
 lidarscope_target(session FOLDERS session USES devices links formats)
+lidarscope_target(export FOLDERS export USES session)
 
-lidarscope_target(lidarscope-cli PROGRAM FOLDERS cli USES session discovery feima_wifi)
+lidarscope_target(lidarscope-cli PROGRAM FOLDERS cli USES session export discovery feima_wifi)
 
-lidarscope_target(gui WIDGETS FOLDERS gui USES session widgets discovery)
+lidarscope_target(gui WIDGETS FOLDERS gui USES session export widgets discovery)
 lidarscope_target(lidarscope PROGRAM WIDGETS FILES main.cpp USES gui feima_wifi)
 set_target_properties(lidarscope PROPERTIES WIN32_EXECUTABLE ON)
 

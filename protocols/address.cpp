@@ -76,6 +76,8 @@ Result<Source> parseLocal(const QString &scheme, const QString &rest, const QStr
         return failure(kind.error());
     if (isDemo)
         return withOptions({.transport = Transport::Demo}, *kind, query);
+    if (kind->baudRates.isEmpty() && kind->network.isEmpty())
+        return failure(Text::tr("A %1 is opened by its path alone.").arg(kind->name));
     if (kind->baudRates.isEmpty())
         return failure(Text::tr("A %1 has no serial port.").arg(kind->name), {},
                        Text::tr("Write it as %1://HOST:PORT.").arg(kind->network.first().scheme));

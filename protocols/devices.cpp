@@ -1,5 +1,6 @@
 #include "protocols/devices.h"
 
+#include "protocols/cloud_file/kind.h"
 #include "protocols/feima/kind.h"
 #include "protocols/gmapping/kind.h"
 #include "protocols/multisense/kind.h"
@@ -18,6 +19,8 @@ QList<DeviceKind> deviceKinds()
 
 Result<DeviceKind> findKind(const QString &id)
 {
+    if (DeviceKind file = cloudFileKind(); file.id == id)
+        return file;
     QStringList known;
     for (const DeviceKind &kind : deviceKinds()) {
         if (kind.id.compare(id, Qt::CaseInsensitive) == 0)

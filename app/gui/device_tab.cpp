@@ -1,6 +1,7 @@
 #include "app/gui/device_tab.h"
 
 #include "app/gui/device_views.h"
+#include "app/gui/export_bar.h"
 #include "app/gui/source_names.h"
 #include "app/session/session.h"
 #include "protocols/address.h"
@@ -73,6 +74,7 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
     QVBoxLayout *mainColumn = tightColumn(main);
     mainColumn->addWidget(m_findings);
     mainColumn->addWidget(m_outcome);
+    mainColumn->addWidget(new ExportBar(session, *m_views));
     mainColumn->addWidget(m_views, 1);
     auto *rule = new QFrame;
     rule->setFrameShape(QFrame::HLine);

@@ -2,6 +2,8 @@
 
 #include "app/gui/add_device_dialog.h"
 #include "app/gui/device_tab.h"
+#include "app/gui/export_menu.h"
+#include "app/gui/file_drop.h"
 #include "app/gui/source_names.h"
 #include "app/gui/start_page.h"
 #include "app/session/session.h"
@@ -41,6 +43,7 @@ MainWindow::MainWindow(QSettings &settings, RendererChoice renderer, Finders fin
     setWindowIcon(applicationIcon());
     const QList<QAction *> ways = makeFileMenu();
     makeOtherMenus();
+    acceptDroppedFiles(*this, [this](const QString &path) { openSource({.location = path}); });
 
     auto *start = new StartPage(ways, m_recent);
     connect(start, &StartPage::sourceChosen, this, &MainWindow::openSource);
@@ -95,7 +98,8 @@ QList<QAction *> MainWindow::makeFileMenu()
                [this] { setUpWifi(); }),
         addWay("play", tr("Open the &demo"), {}, tr("Emulated devices scan a building, with no hardware"),
                [this] { openDemo(); }),
-        addWay("open", tr("&Open a file…"), QKeySequence::Open, tr("A raw dump of a device's output"),
+        addWay("open", tr("&Open a file…"), QKeySequence::Open,
+               tr("A point cloud, or a raw dump of a device's output"),
                [this] {
                    auto *dialog = new QFileDialog(this, tr("Open a file"));
                    dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -106,6 +110,7 @@ QList<QAction *> MainWindow::makeFileMenu()
                }),
     };
     menu->addAction(tr("Clear the &recent list"), &m_recent, &RecentSources::clear);
+    addExportActions(*menu, *m_tabs);
     menu->addSeparator();
     QAction *closeAction = menu->addAction(tr("&Close the tab"), QKeySequence(tr("Ctrl+W")), this, [this] {
         askToClose(qobject_cast<DeviceTab *>(m_tabs->currentWidget()));

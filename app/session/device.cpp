@@ -1,5 +1,6 @@
 #include "app/session/device.h"
 
+#include "protocols/cloud_file/kind.h"
 #include "protocols/core/files.h"
 #include "protocols/devices.h"
 #include "protocols/links/make_link.h"
@@ -9,6 +10,8 @@ namespace lidarscope {
 Result<Source> identifySource(Source source)
 {
     constexpr qint64 sampleSize = 256 << 10;
+    if (source.kind.isEmpty() && isCloudFile(source.location))
+        source.kind = cloudFileKind().id;
     if (!source.kind.isEmpty())
         return source;
     QFile file(source.location);
