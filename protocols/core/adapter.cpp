@@ -138,6 +138,20 @@ void Adapter::runAction(const QString &key, const Values &arguments, Completion 
         enqueueWhileConnected([this, key, values = *accepted] { return perform(key, values); }, std::move(done));
 }
 
+void Adapter::sendRaw(quint8 channel, const QByteArray &bytes, Completion done)
+{
+    enqueueWhileConnected(
+        [this, channel, bytes]() -> Step {
+            if (channel >= m_channels.size())
+                co_return failure(tr("This device has no channel %1.").arg(channel));
+            if (!m_channels[channel]->isOpen())
+                co_return failure(tr("The channel \"%1\" is not open.").arg(m_status.channels[channel]));
+            m_channels[channel]->send(bytes);
+            co_return Outcome();
+        },
+        std::move(done));
+}
+
 void Adapter::enqueueWhileConnected(Conversation::Exchange exchange, Completion done)
 {
     // The check waits its turn, so that a request may be made while the handshake still runs.

@@ -37,6 +37,8 @@ public:
     /// Checks all of `changes` first. Succeeds once the device has acknowledged them and they read back.
     void applySettings(const Values &changes, Completion done);
     void runAction(const QString &key, const Values &arguments, Completion done);
+    /// Sends `bytes` as they are, between two of the adapter's own exchanges. It waits for no answer.
+    void sendRaw(quint8 channel, const QByteArray &bytes, Completion done);
 
     // For a device whose controls have a drive pad.
     virtual void armDrive(bool) {}
