@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/visit.h"
+#include "protocols/filter/filter.h"
 
 namespace lidarscope::cli {
 namespace {
@@ -9,6 +10,9 @@ Exit runDecode(const Arguments &arguments)
     const auto duration = durationOf(arguments);
     if (!duration)
         return misuse(duration.error());
+    const auto filter = Filter::parse(arguments.value(u"filter"_s));
+    if (!filter)
+        return misuse({Text::tr("The filter cannot be read."), filter.error().text()});
     std::optional<SampleTable> table;
     bool readerHasLeft = false;
     return Visit::to(arguments.source(0), [&](Visit &visit) {
@@ -21,7 +25,10 @@ Exit runDecode(const Arguments &arguments)
             print(table->header);
         }
         QObject::connect(&visit.adapter(), &Adapter::packetSeen, [&](const Packet &packet) {
-            readerHasLeft = !(table ? print(table->rowsOf(packet)) : printJson(packet.toJson()));
+            // The table sees every packet, because it decodes each with the help of those before.
+            const QByteArray rows = table ? table->rowsOf(packet) : QByteArray();
+            if (filter->matches(packet))
+                readerHasLeft = !(table ? print(rows) : printJson(packet.toJson()));
         });
         const Status read = visit.read(*duration, [&] { return readerHasLeft; });
         if (table)
@@ -36,10 +43,13 @@ Command decodeCommand()
 {
     const QCommandLineOption samples(u"samples"_s,
                                      Text::tr("Print the samples as CSV, in the device's own units and order."));
+    const QCommandLineOption filter(
+        u"filter"_s, Text::tr("Print only the packets that match, as in \"type == odometry && position.x > 2\"."),
+        u"EXPR"_s);
     return {u"decode"_s,
-            {u"SOURCE [--protocol KIND] [--samples] [--duration S]"_s},
+            {u"SOURCE [--protocol KIND] [--filter EXPR] [--samples] [--duration S]"_s},
             Text::tr("Print every packet as a line of JSON."),
-            {{protocolOption(), samples, durationOption()}},
+            {{protocolOption(), filter, samples, durationOption()}},
             runDecode};
 }
 

@@ -31,6 +31,29 @@ void PointMap::add(const CloudFrame &cloud)
     coarsen(4 * cloud.points.size());
 }
 
+void PointMap::add(const CloudPtr &cloud)
+{
+    // A lidar on a spindle sends one line at a time, which would be gone before anyone could click it.
+    constexpr std::size_t mostFrames = 256;
+    constexpr std::size_t mostPoints = 250'000;
+
+    add(*cloud);
+    if (cloud->pieces.empty() || cloud->points.empty())
+        return;
+    if (!cloud->accumulates) {
+        m_latestPassingFrame = cloud;
+        return;
+    }
+    m_latestFrames.push_front(cloud);
+    std::size_t kept = 1;
+    for (std::size_t points = cloud->points.size(); kept < std::min(m_latestFrames.size(), mostFrames); ++kept) {
+        points += m_latestFrames[kept]->points.size();
+        if (points > mostPoints)
+            break;
+    }
+    m_latestFrames.resize(kept);
+}
+
 void PointMap::insert(const Vec3 &position, CloudPoint point)
 {
     if (!m_filter.admits(position))
@@ -81,6 +104,9 @@ MapSnapshot PointMap::snapshot() const
     snapshot.chunks.insert(snapshot.chunks.end(), m_toRefile.begin(), m_toRefile.end());
     if (m_passingFrame)
         snapshot.chunks.push_back(*m_passingFrame);
+    snapshot.latestFrames.assign(m_latestFrames.begin(), m_latestFrames.end());
+    if (m_latestPassingFrame)
+        snapshot.latestFrames.push_back(m_latestPassingFrame);
     return snapshot;
 }
 

@@ -18,6 +18,8 @@ public:
 
     /// Takes points in the world frame.
     void add(const CloudFrame &cloud);
+    /// The same, and keeps the frame whole for a while, so that its points can be picked.
+    void add(const CloudPtr &cloud);
     void add(const Pose &pose);
     MapSnapshot snapshot() const;
 
@@ -34,6 +36,8 @@ private:
     /// waiting.
     std::deque<MapChunk> m_toRefile;
     std::optional<MapChunk> m_passingFrame;
+    std::deque<CloudPtr> m_latestFrames;
+    CloudPtr m_latestPassingFrame;
     double m_trajectoryStep = 0.05;
 };
 

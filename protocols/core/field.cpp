@@ -62,6 +62,11 @@ QString Field::key() const
     return ownName.isNull() ? QString::fromLatin1(spec.key) : ownName;
 }
 
+bool Field::hasKey(const QByteArray &wanted) const
+{
+    return ownName.isNull() ? wanted == spec.key : QAnyStringView::equal(ownName, QUtf8StringView(wanted));
+}
+
 QString Field::label() const
 {
     return ownName.isNull() ? spec.label.text() : printable(ownName);

@@ -64,6 +64,7 @@ struct Field
     std::vector<Field> children;
 
     QString key() const;
+    bool hasKey(const QByteArray &wanted) const;
     QString label() const;
     /// The value with its unit or its name, for people.
     QString display() const;

@@ -27,6 +27,8 @@ struct MapSnapshot
     double voxelSize = 0;
     std::vector<Vec3> trajectory;
     std::optional<Transform> pose;
+    /// The latest frames whole, in the world frame. Only their points still lead to their packets.
+    std::vector<CloudPtr> latestFrames;
 
     std::size_t pointCount() const
     {

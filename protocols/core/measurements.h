@@ -10,6 +10,14 @@
 // What adapters report, whatever the device: SI units, right-handed, x forward, y left, z up.
 namespace lidarscope {
 
+/// Where a point came from.
+struct PointOrigin
+{
+    PacketId packet{};
+    /// Empty if the point has no bytes of its own there, as in compressed data.
+    ByteRange bytes;
+};
+
 struct ScanSample
 {
     /// Radians, counter-clockwise from x.
@@ -18,6 +26,8 @@ struct ScanSample
     float range = 0;
     float intensity = 0;
     PacketId packet{};
+    /// Where it is in `packet`.
+    ByteRange bytes;
 
     bool isReturn() const { return range > 0; }
     Vec3 position() const { return {range * std::cos(double{angle}), range * std::sin(double{angle}), 0}; }
@@ -90,6 +100,8 @@ struct CloudFrame
     {
         PacketId packet{};
         std::size_t firstPoint = 0;
+        /// The bytes that each point takes there, or 0 if they are compressed.
+        qsizetype pointSize = 0;
     };
 
     Timestamp time;
@@ -100,6 +112,8 @@ struct CloudFrame
     /// Where the sensor was when it took the scan, if the device has told.
     std::optional<Transform> sensorPose;
     std::vector<Piece> pieces;
+    /// Where each point starts in its packet, for the pieces that have a point size.
+    std::vector<quint32> pointOffsets;
     /// False for a picture of the moment, such as a stereo frame, which replaces the last one and joins no map.
     bool accumulates = true;
 

@@ -95,6 +95,15 @@ Fields Packet::fields(Wire::Detail detail) const
     return result;
 }
 
+Fields Packet::fieldsNamed(const QByteArray &key) const
+{
+    Fields result;
+    Wire wire = Wire::searching(bytes, result, key.constData());
+    type->dissect(wire);
+    std::erase_if(result, [&](const Field &field) { return !field.hasKey(key); });
+    return result;
+}
+
 QJsonObject Packet::toJson() const
 {
     QJsonObject object{

@@ -76,6 +76,8 @@ struct Packet
     bool ok() const { return fault == Fault::None; }
     QString summary() const;
     Fields fields(Wire::Detail detail) const;
+    /// Those outermost fields that have this key, at a fraction of the cost of all.
+    Fields fieldsNamed(const QByteArray &key) const;
     /// One line of `lidarscope-cli decode`.
     QJsonObject toJson() const;
 };

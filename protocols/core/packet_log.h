@@ -10,8 +10,8 @@ namespace lidarscope {
 class PacketLog
 {
 public:
-    static constexpr std::size_t mostPackets = 200'000;
-    static constexpr qsizetype mostBytes = 96 << 20;
+    static constexpr std::size_t mostPackets = 1'000'000;
+    static constexpr qsizetype mostBytes = 384 << 20;
 
     /// Adds at the end without regard to the bounds, so that a model can announce each step.
     void push(Packet packet)

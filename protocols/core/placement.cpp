@@ -24,8 +24,12 @@ CloudPtr toCloud(const Scan2D &scan)
     cloud->frame = ReferenceFrame::Sensor;
     cloud->attributes.intensity = true;
     for (const ScanSample &sample : scan.samples) {
-        if (sample.isReturn())
-            cloud->add(sample.position(), sample.intensity);
+        if (!sample.isReturn())
+            continue;
+        if (cloud->pieces.empty() || cloud->pieces.back().packet != sample.packet)
+            cloud->pieces.push_back({sample.packet, cloud->points.size(), sample.bytes.length});
+        cloud->pointOffsets.push_back(static_cast<quint32>(sample.bytes.offset));
+        cloud->add(sample.position(), sample.intensity);
     }
     return cloud;
 }

@@ -32,6 +32,13 @@ Wire Wire::dissecting(QByteArrayView input, Fields &fields, Detail detail)
     return wire;
 }
 
+Wire Wire::searching(QByteArrayView input, Fields &fields, const char *key)
+{
+    Wire wire = dissecting(input, fields, Detail::Header);
+    wire.m_soughtKey = key;
+    return wire;
+}
+
 Wire Wire::writing(QByteArray &output)
 {
     Wire wire;
@@ -51,7 +58,7 @@ std::optional<QByteArrayView> Wire::take(qsizetype length)
 
 bool Wire::transfer(void *value, qsizetype size)
 {
-    const bool swapped = (m_order == ByteOrder::Little) != (std::endian::native == std::endian::little);
+    const bool swapped = isSwapped();
     char *native = static_cast<char *>(value);
     if (isWriting()) {
         m_output->append(native, size);
@@ -136,7 +143,7 @@ void Wire::packed(qsizetype size, std::initializer_list<Bits> parts)
         word |= quint64{byteAt(*taken, index)} << shiftOf(index);
     for (const Bits &part : parts) {
         *part.value = static_cast<quint32>((word >> first) & maskOf(part));
-        if (isDissecting() && *part.spec.key != '\0') {
+        if (*part.spec.key != '\0' && admit(part.spec)) {
             addNumber(part.spec, variantOf(*part.value), size);
             last().bits = {first, part.count};
         }
@@ -146,13 +153,13 @@ void Wire::packed(qsizetype size, std::initializer_list<Bits> parts)
 
 void Wire::note(const FieldSpec &spec, const QVariant &value, ByteRange range)
 {
-    if (isDissecting())
+    if (admit(spec))
         m_open.back()->push_back({.spec = spec, .value = value, .range = range});
 }
 
 void Wire::adopt(Fields fields, ByteRange range)
 {
-    if (!isDissecting())
+    if (!admit({}))
         return;
     setRanges(fields, range);
     std::ranges::move(fields, std::back_inserter(*m_open.back()));
@@ -160,7 +167,7 @@ void Wire::adopt(Fields fields, ByteRange range)
 
 void Wire::nameLast(const QString &name)
 {
-    if (m_ok && isDissecting() && !m_open.back()->empty())
+    if (m_ok && m_lastWasAdmitted && !m_open.back()->empty())
         last().ownName = name;
 }
 
@@ -168,6 +175,10 @@ void Wire::enter(const FieldSpec &spec, Field::Shape shape)
 {
     if (!isDissecting())
         return;
+    if (!admit(spec)) {
+        ++m_leftOutDepth;
+        return;
+    }
     m_open.back()->push_back({.spec = spec, .shape = shape, .range = {m_position, 0}});
     m_open.push_back(&last().children);
 }
@@ -176,6 +187,11 @@ void Wire::leave()
 {
     if (!isDissecting())
         return;
+    m_lastWasAdmitted = m_leftOutDepth == 0;
+    if (!m_lastWasAdmitted) {
+        --m_leftOutDepth;
+        return;
+    }
     m_open.pop_back();
     Field &field = last();
     if (field.children.empty()) {

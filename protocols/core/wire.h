@@ -5,6 +5,7 @@
 
 #include <array>
 #include <bit>
+#include <cstring>
 #include <optional>
 #include <type_traits>
 
@@ -21,6 +22,8 @@ public:
 
     static Wire reading(QByteArrayView input);
     static Wire dissecting(QByteArrayView input, Fields &fields, Detail detail);
+    /// A dissection that leaves out the outermost fields with another key, and all that is in them.
+    static Wire searching(QByteArrayView input, Fields &fields, const char *key);
     static Wire writing(QByteArray &output);
 
     bool isWriting() const { return m_output != nullptr; }
@@ -41,7 +44,7 @@ public:
             auto code = static_cast<std::underlying_type_t<T>>(value);
             number(spec, code);
             value = static_cast<T>(code);
-        } else if (transfer(&value, sizeof(T)) && isDissecting()) {
+        } else if (transfer(&value, sizeof(T)) && admit(spec)) {
             addNumber(spec, variantOf(value), sizeof(T));
         }
     }
@@ -54,6 +57,8 @@ public:
     void numbers(const FieldSpec &spec, std::array<T, N> &values)
     {
         list(spec, [&] {
+            if (m_leftOutDepth > 0 && readAtOnce(values.data(), sizeof(values)))
+                return;
             for (T &value : values)
                 number({.unit = spec.unit, .scale = spec.scale}, value);
         });
@@ -71,7 +76,7 @@ public:
             static_cast<Length>(std::min<qsizetype>(value.toUtf8().size(), std::numeric_limits<Length>::max()));
         if (transfer(&length, sizeof(Length)))
             text(spec, value, length);
-        if (m_ok && isDissecting())
+        if (m_ok && m_lastWasAdmitted)
             last().range = {start, position() - start};
     }
     /// A block that is too long to show or to copy. When read, `value` points into the input.
@@ -124,6 +129,25 @@ private:
             return static_cast<qint64>(value);
     }
 
+    /// Whether the field that comes next is to be added to a dissection.
+    bool admit(const FieldSpec &spec)
+    {
+        // One with no key may yet be named by the packet.
+        m_lastWasAdmitted =
+            isDissecting() && m_leftOutDepth == 0 &&
+            (!m_soughtKey || m_open.size() > 1 || *spec.key == '\0' || std::strcmp(spec.key, m_soughtKey) == 0);
+        return m_lastWasAdmitted;
+    }
+
+    bool isSwapped() const
+    {
+        return (m_order == ByteOrder::Little) != (std::endian::native == std::endian::little);
+    }
+    /// Does nothing unless all the bytes are there, and in the host's order.
+    bool readAtOnce(void *values, qsizetype size)
+    {
+        return !isSwapped() && size <= remaining() && transfer(values, size);
+    }
     std::optional<QByteArrayView> take(qsizetype length);
     bool transfer(void *value, qsizetype size);
     void addNumber(const FieldSpec &spec, const QVariant &value, qsizetype size);
@@ -135,6 +159,10 @@ private:
     QByteArray *m_output = nullptr;
     /// The list being filled, last, and its ancestors. An ancestor does not grow while a descendant is open.
     std::vector<Fields *> m_open;
+    const char *m_soughtKey = nullptr;
+    /// How many open groups and lists a search is leaving out.
+    int m_leftOutDepth = 0;
+    bool m_lastWasAdmitted = false;
     qsizetype m_position = 0;
     ByteOrder m_order = ByteOrder::Little;
     Detail m_detail = Detail::Header;

@@ -78,7 +78,7 @@ Fault FeimaAdapter::takeRecord(const Packet &packet)
                                          : tr("Version 1, packed")});
     auto cloud = std::make_shared<CloudFrame>(std::move(*record.cloud));
     cloud->time = packet.time;
-    cloud->pieces = {{packet.id, 0}};
+    cloud->pieces.front().packet = packet.id;
     cloud->sensorPose = record.poses.empty() ? m_poses.at(record.cloudTime) : m_lastPose->transform;
     m_scanRate.add(packet.time);
     m_pointRate.add(packet.time, static_cast<double>(cloud->points.size()));

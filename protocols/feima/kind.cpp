@@ -1,6 +1,7 @@
 #include "protocols/feima/kind.h"
 
 #include "protocols/feima/adapter.h"
+#include "protocols/feima/compose.h"
 #include "protocols/feima/emulator.h"
 
 namespace lidarscope::feima {
@@ -33,6 +34,7 @@ DeviceKind deviceKind()
                 return failure(survey.error());
             return std::make_unique<FeimaEmulator>(setup, std::move(*survey));
         },
+        .makeComposer = makeComposer,
     };
 }
 

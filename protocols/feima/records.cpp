@@ -1,6 +1,6 @@
 #include "protocols/feima/records.h"
 
-#include "protocols/core/point_records.h"
+#include "protocols/core/point_origin.h"
 
 namespace lidarscope::feima {
 namespace {
@@ -114,7 +114,7 @@ QString summarisePoses(QByteArrayView bytes)
         .arg(pose.position[2], 0, 'f', 2);
 }
 
-CloudFrame pointsIn(QByteArrayView bytes, qsizetype pointSize)
+CloudFrame pointsIn(QByteArrayView bytes, qsizetype start, qsizetype pointSize)
 {
     PointRecords layout{.stride = pointSize, .position = {{{0}, {4}, {8}}}};
     if (pointSize == colouredPointSize) {
@@ -123,7 +123,8 @@ CloudFrame pointsIn(QByteArrayView bytes, qsizetype pointSize)
     }
     CloudFrame cloud;
     cloud.points.reserve(bytes.size() / pointSize);
-    layout.appendTo(cloud, bytes);
+    cloud.pieces = {{.pointSize = pointSize}};
+    appendWithOffsets(layout, bytes.sliced(start), start, cloud);
     return cloud;
 }
 
@@ -241,12 +242,12 @@ Record readRecord(const PacketType &type, QByteArrayView bytes)
     const QByteArrayView body = bytes.chopped(delimiter.size());
     if (&type == &frameType) {
         const FrameHeader header = decode<FrameHeader>(body).value_or(FrameHeader());
-        return {{header.pose}, pointsIn(body.sliced(frameHeaderSize), colouredPointSize), header.cloud.time};
+        return {{header.pose}, pointsIn(body, frameHeaderSize, colouredPointSize), header.cloud.time};
     }
     Record record;
     for (const Packing packing : {Packing::Packed, Packing::Aligned}) {
         if (&type == &cloudType(packing)) {
-            record.cloud = pointsIn(body.sliced(cloudHeaderSize(packing)), plainPointSize);
+            record.cloud = pointsIn(body, cloudHeaderSize(packing), plainPointSize);
             record.cloudTime = readCloudHeader(body, packing).time;
         } else if (&type == &posesType(packing)) {
             for (qsizetype at = 0; at < body.size(); at += poseSize(packing))

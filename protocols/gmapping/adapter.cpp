@@ -18,6 +18,15 @@ QString variantName(const Shape &shape, const Packet &packet)
     return departures.isEmpty() ? Text::tr("as documented") : departures.join(u", "_s);
 }
 
+ByteRange firstRangeIn(const Packet &packet)
+{
+    const Shape shape = shapeOf(packet.bytes, packet.direction);
+    const qsizetype prefix = packet.bytes.size() - shape.message.size();
+    const qsizetype headers =
+        encodeMessage(Header(), shape.variant).size() * (packet.type == &synchronisedPacket ? 2 : 1);
+    return {prefix + headers + qsizetype{sizeof(qint32)}, sizeof(qint16)};
+}
+
 } // namespace
 
 GmappingAdapter::GmappingAdapter(AdapterSetup setup)
@@ -83,8 +92,9 @@ bool GmappingAdapter::isRepeat(const Packet &packet, const Shape &shape)
 
 ScanPtr GmappingAdapter::takeLaser(const Laser &laser, const Packet &packet)
 {
+    const PointOrigin first{packet.id, firstRangeIn(packet)};
     const auto scan =
-        std::make_shared<const Scan2D>(Scan2D{packet.time, m_fan.samplesOf(laser.ranges.elements, packet.id)});
+        std::make_shared<const Scan2D>(Scan2D{packet.time, m_fan.samplesOf(laser.ranges.elements, first)});
     m_lastScan = packet.time;
     m_scanRate.add(packet.time);
     const std::size_t beams = scan->samples.size();
@@ -140,8 +150,6 @@ void GmappingAdapter::reportPlacedScan(const Scan2D &scan, const std::optional<T
     cloud->attributes = {};
     cloud->sensorPose = pose;
     cloud->accumulates = pose.has_value();
-    if (!scan.samples.empty())
-        cloud->pieces.push_back({scan.samples.front().packet});
     emit cloudReady(cloud);
 }
 

@@ -1,6 +1,7 @@
 #include "protocols/gmapping/kind.h"
 
 #include "protocols/gmapping/adapter.h"
+#include "protocols/gmapping/compose.h"
 #include "protocols/gmapping/emulator.h"
 
 namespace lidarscope::gmapping {
@@ -25,6 +26,7 @@ DeviceKind deviceKind()
                 return failure(robot.error());
             return std::make_unique<GmappingEmulator>(setup, std::move(*robot));
         },
+        .makeComposer = makeComposer,
     };
 }
 

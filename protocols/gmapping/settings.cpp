@@ -84,7 +84,7 @@ double Fan::angleOf(std::size_t beam, std::size_t beams) const
     return radians(centre + (clockwise ? -turned : turned));
 }
 
-std::vector<ScanSample> Fan::samplesOf(std::span<const qint16> centimetres, PacketId packet) const
+std::vector<ScanSample> Fan::samplesOf(std::span<const qint16> centimetres, PointOrigin first) const
 {
     std::vector<ScanSample> samples;
     samples.reserve(centimetres.size());
@@ -92,7 +92,9 @@ std::vector<ScanSample> Fan::samplesOf(std::span<const qint16> centimetres, Pack
         const double range = reported / centimetresPerMetre;
         samples.push_back({.angle = static_cast<float>(angleOf(samples.size(), centimetres.size())),
                            .range = range > 0 && range < noReturn ? static_cast<float>(range) : 0,
-                           .packet = packet});
+                           .packet = first.packet,
+                           .bytes = first.bytes});
+        first.bytes.offset += first.bytes.length;
     }
     return samples;
 }

@@ -24,7 +24,7 @@ struct Fan
     double stepFor(std::size_t beams) const;
     /// Radians.
     double angleOf(std::size_t beam, std::size_t beams) const;
-    std::vector<ScanSample> samplesOf(std::span<const qint16> centimetres, PacketId packet) const;
+    std::vector<ScanSample> samplesOf(std::span<const qint16> centimetres, PointOrigin first) const;
 };
 
 struct DriveSettings

@@ -199,7 +199,8 @@ void MultisenseAdapter::takeTwoImages(const TwoImages &images, Topic topic, cons
     if (topic == Topic::ImagePair)
         emit imageReady(greyImage(Eye::Right, images.width, images.height, images.second, packet));
     else
-        showDisparity(images.width, images.height, images.second.toByteArray(), packet);
+        showDisparity(images.width, images.height, images.second.toByteArray(), packet,
+                      images.second.data() - packet.bytes.constData());
 }
 
 void MultisenseAdapter::takeSingleImage(const SingleImage &image, const Packet &packet)
@@ -215,7 +216,8 @@ void MultisenseAdapter::takeSingleImage(const SingleImage &image, const Packet &
     }
 }
 
-void MultisenseAdapter::showDisparity(int width, int height, QByteArray pixels, const Packet &packet)
+void MultisenseAdapter::showDisparity(int width, int height, QByteArray pixels, const Packet &packet,
+                                      std::optional<qsizetype> pixelsOffset)
 {
     if (pixels.isEmpty())
         return;
@@ -238,7 +240,7 @@ void MultisenseAdapter::showDisparity(int width, int height, QByteArray pixels, 
            !model);
     emit imageReady(image);
     if (model)
-        emit cloudReady(std::make_shared<CloudFrame>(cloudOf(*image, *model, m_left.get())));
+        emit cloudReady(std::make_shared<CloudFrame>(cloudOf(*image, *model, m_left.get(), pixelsOffset)));
 }
 
 void MultisenseAdapter::updateReadings()

@@ -49,7 +49,8 @@ private:
     void takeCapture(const Capture &capture, const Packet &packet);
     void takeTwoImages(const TwoImages &images, Topic topic, const Packet &packet);
     void takeSingleImage(const SingleImage &image, const Packet &packet);
-    void showDisparity(int width, int height, QByteArray pixels, const Packet &packet);
+    void showDisparity(int width, int height, QByteArray pixels, const Packet &packet,
+                       std::optional<qsizetype> pixelsOffset = {});
 
     // adapter_live.cpp
     Dialect dialect() const { return *m_unit.dialect; }

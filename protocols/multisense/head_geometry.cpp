@@ -70,8 +70,10 @@ Transform LidarMount::scannerPose(double spindleAngle) const
 
 Sweep sweepOf(const LidarScan &scan, Dialect dialect, const LidarMount &mount, const Packet &packet)
 {
+    constexpr qsizetype rangeSize = 4;
+    const qsizetype firstRange = scan.ranges.data() - packet.bytes.constData();
     Sweep sweep{{.time = packet.time},
-                {.time = packet.time, .attributes = {.intensity = true}, .pieces = {{packet.id, 0}}}};
+                {.time = packet.time, .attributes = {.intensity = true}, .pieces = {{packet.id, 0, rangeSize}}}};
     std::vector<ScanSample> &samples = sweep.fan.samples;
     samples.reserve(scan.count);
     for (qsizetype index = 0; index < scan.count; ++index) {
@@ -80,7 +82,8 @@ Sweep sweepOf(const LidarScan &scan, Dialect dialect, const LidarMount &mount, c
         const double range = scan.range(index) / 1000.0;
         samples.push_back({.range = range >= nearestReturn && range <= lidarReach ? static_cast<float>(range) : 0,
                            .intensity = static_cast<float>(scan.intensity(index)),
-                           .packet = packet.id});
+                           .packet = packet.id,
+                           .bytes = {firstRange + index * rangeSize, rangeSize}});
     }
 
     const double turn = spindleTurn(scan.startAngle, scan.endAngle);
@@ -90,9 +93,11 @@ Sweep sweepOf(const LidarScan &scan, Dialect dialect, const LidarMount &mount, c
             samples.size() > 1 ? static_cast<double>(ray) / static_cast<double>(samples.size() - 1) : 0.5;
         ScanSample &sample = samples[ray];
         sample.angle = static_cast<float>(fanWidth * (along - 0.5));
-        if (sample.isReturn())
-            sweep.cloud.add(mount.scannerPose(scan.startAngle * 1e-6 + turn * along).apply(sample.position()),
-                            sample.intensity);
+        if (!sample.isReturn())
+            continue;
+        sweep.cloud.pointOffsets.push_back(static_cast<quint32>(sample.bytes.offset));
+        sweep.cloud.add(mount.scannerPose(scan.startAngle * 1e-6 + turn * along).apply(sample.position()),
+                        sample.intensity);
     }
     return sweep;
 }
@@ -114,7 +119,8 @@ std::optional<StereoModel> StereoModel::of(const CameraConfig &config, int width
     return isReal ? std::optional(model) : std::nullopt;
 }
 
-CloudFrame cloudOf(const Image &disparity, const StereoModel &model, const Image *left)
+CloudFrame cloudOf(const Image &disparity, const StereoModel &model, const Image *left,
+                   std::optional<qsizetype> pixelsOffset)
 {
     // The socket is not read meanwhile, so the largest images give every second row and column.
     constexpr qsizetype mostPoints = 1200'000;
@@ -123,7 +129,7 @@ CloudFrame cloudOf(const Image &disparity, const StereoModel &model, const Image
     const bool isShaded = left && left->width == disparity.width && left->height == disparity.height;
     CloudFrame cloud{.time = disparity.time,
                      .attributes = {.intensity = isShaded, .colour = isShaded},
-                     .pieces = {{disparity.packet, 0}},
+                     .pieces = {{disparity.packet, 0, pixelsOffset ? 2 : 0}},
                      .accumulates = false};
     cloud.points.reserve(pixels / (step * step));
 
@@ -144,6 +150,8 @@ CloudFrame cloudOf(const Image &disparity, const StereoModel &model, const Image
             point.setOffset(leftCameraPosition +
                             Vec3{1, (model.cx - column) * perColumn, upward} * (numerator / value));
             cloud.points.push_back(point);
+            if (pixelsOffset)
+                cloud.pointOffsets.push_back(static_cast<quint32>(*pixelsOffset + pixel * 2));
         }
     }
     return cloud;

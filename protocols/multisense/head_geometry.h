@@ -56,6 +56,8 @@ struct StereoModel
 };
 
 /// The points take their shade from `left`, if that is an image of the same size.
-CloudFrame cloudOf(const Image &disparity, const StereoModel &model, const Image *left);
+/// `pixelsOffset` is where the pixels start in their packet, unless they were packed there.
+CloudFrame cloudOf(const Image &disparity, const StereoModel &model, const Image *left,
+                   std::optional<qsizetype> pixelsOffset = {});
 
 } // namespace lidarscope::multisense

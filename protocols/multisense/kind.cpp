@@ -1,6 +1,7 @@
 #include "protocols/multisense/kind.h"
 
 #include "protocols/multisense/adapter.h"
+#include "protocols/multisense/compose.h"
 #include "protocols/multisense/emulator.h"
 #include "protocols/multisense/framer.h"
 
@@ -28,6 +29,7 @@ DeviceKind deviceKind()
                 return failure(picture.error());
             return std::make_unique<MultisenseEmulator>(setup, Stage::building(), std::move(*picture));
         },
+        .makeComposer = makeComposer,
     };
 }
 

@@ -20,8 +20,8 @@ Fault RplidarAdapter::interpret(const Packet &packet)
     m_previousPacket = packet.id;
 
     const auto samples = m_decoder.decode({packet.type, packet.bytes, packet.fault});
-    for (const Sample &sample : samples)
-        publish(m_revolutions.add(sample, origin, packet.time));
+    for (qsizetype index = 0; stream && index < std::ssize(samples); ++index)
+        publish(m_revolutions.add(samples[index], {origin, stream->cabinOf(index)}, packet.time));
     if (!samples.empty()) {
         m_sampleCount += samples.size();
         m_sampleRate.add(packet.time, static_cast<double>(samples.size()));

@@ -1,6 +1,7 @@
 #include "protocols/rplidar/kind.h"
 
 #include "protocols/rplidar/adapter.h"
+#include "protocols/rplidar/compose.h"
 #include "protocols/rplidar/emulator.h"
 #include "protocols/rplidar/reply_framer.h"
 
@@ -59,6 +60,7 @@ DeviceKind deviceKind()
             return std::make_unique<RplidarEmulator>(setup);
         },
         .makeSampleTable = makeSampleTable,
+        .makeComposer = makeComposer,
     };
 }
 

@@ -2,7 +2,7 @@
 
 namespace lidarscope::rplidar {
 
-ScanPtr RevolutionBuilder::add(const Sample &sample, PacketId packet, Timestamp time)
+ScanPtr RevolutionBuilder::add(const Sample &sample, const PointOrigin &origin, Timestamp time)
 {
     // A forced scan with the motor at rest never comes round.
     constexpr std::size_t mostSamples = 16384;
@@ -26,7 +26,8 @@ ScanPtr RevolutionBuilder::add(const Sample &sample, PacketId packet, Timestamp 
     m_scan.samples.push_back({.angle = static_cast<float>(radians(-angle)),
                               .range = static_cast<float>(sample.distance / 4000.0),
                               .intensity = static_cast<float>(sample.quality),
-                              .packet = packet});
+                              .packet = origin.packet,
+                              .bytes = origin.bytes});
     return finished;
 }
 

@@ -10,7 +10,7 @@ class RevolutionBuilder
 {
 public:
     /// Returns the revolution that this sample ends, if it starts a new one.
-    ScanPtr add(const Sample &sample, PacketId packet, Timestamp time);
+    ScanPtr add(const Sample &sample, const PointOrigin &origin, Timestamp time);
     /// The stream has ended: returns the unfinished revolution, if there is one.
     ScanPtr finish();
 

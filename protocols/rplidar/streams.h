@@ -23,6 +23,11 @@ struct StreamFormat
     {
         return static_cast<int>((size - headerSize) / cabinSize) * samplesPerCabin;
     }
+    /// The cabin that holds the sample with that index in its packet.
+    ByteRange cabinOf(qsizetype sample) const
+    {
+        return {headerSize + sample / samplesPerCabin * cabinSize, cabinSize};
+    }
 };
 
 const StreamFormat *streamFormat(ReplyType code);

@@ -99,8 +99,10 @@ Fault SlamboxAdapter::takeCloud(const Packet &packet)
         m_scanStamp = body->stamp;
         setDetail({u"frame"_s, tr("Cloud frame"), body->frameId});
     }
-    m_scan->pieces.push_back({packet.id, m_scan->points.size()});
-    appendPoints(*body, *m_scan);
+    const bool isPlain = !isCompressed(payloadOf(packet.bytes));
+    m_scan->pieces.push_back({packet.id, m_scan->points.size(), isPlain ? body->pointStep : 0});
+    appendPoints(*body, *m_scan,
+                 isPlain ? std::optional(body->data.data() - packet.bytes.constData()) : std::nullopt);
     m_lastCloud = packet.time;
     setStreaming(true);
     return Fault::None;

@@ -1,5 +1,7 @@
 #include "protocols/slambox/cloud_message.h"
 
+#include "protocols/core/point_origin.h"
+
 #include <zlib.h>
 
 namespace lidarscope::slambox {
@@ -70,11 +72,6 @@ Fault check(const CloudBody &body)
     return fillsData || hasPaddedRows(body) ? Fault::None : Fault::Length;
 }
 
-bool isCompressed(QByteArrayView payload)
-{
-    return !payload.isEmpty() && byteAt(payload, 0) == 1;
-}
-
 Fault inflateBody(QByteArrayView payload, QByteArray &body)
 {
     // Deflate cannot do better than this, so a larger claim is refused before any memory is taken.
@@ -119,6 +116,11 @@ void dissectPoints(Wire &wire, const CloudBody &body)
 }
 
 } // namespace
+
+bool isCompressed(QByteArrayView payload)
+{
+    return !payload.isEmpty() && byteAt(payload, 0) == 1;
+}
 
 void CloudField::layout(Wire &wire)
 {
@@ -178,17 +180,23 @@ tl::expected<CloudBody, Fault> readCloud(QByteArrayView payload, QByteArray &buf
     return body;
 }
 
-void appendPoints(const CloudBody &body, CloudFrame &cloud)
+void appendPoints(const CloudBody &body, CloudFrame &cloud, std::optional<qsizetype> dataOffset)
 {
     const auto records = recordsOf(body);
     if (!records || body.data.isEmpty())
         return;
+    const auto append = [&](qsizetype start, qsizetype length) {
+        if (dataOffset)
+            appendWithOffsets(*records, body.data.sliced(start, length), *dataOffset + start, cloud);
+        else
+            records->appendTo(cloud, body.data.sliced(start, length));
+    };
     if (!hasPaddedRows(body)) {
-        records->appendTo(cloud, body.data);
+        append(0, body.data.size());
         return;
     }
     for (qsizetype row = 0; row < qsizetype{body.height}; ++row)
-        records->appendTo(cloud, body.data.sliced(row * body.rowStep, qsizetype{body.width} * body.pointStep));
+        append(row * body.rowStep, qsizetype{body.width} * body.pointStep);
 }
 
 QByteArray cloudPayload(const CloudBody &body, bool compressed)

@@ -43,7 +43,9 @@ struct CloudBody
 /// Reads and checks a cloud payload. A compressed body is inflated into `buffer`, which must outlive the result.
 tl::expected<CloudBody, Fault> readCloud(QByteArrayView payload, QByteArray &buffer);
 /// Appends the finite points of a body that `readCloud` has accepted.
-void appendPoints(const CloudBody &body, CloudFrame &cloud);
+/// If the body lies in a packet as it is, `dataOffset` says where its point data starts there.
+void appendPoints(const CloudBody &body, CloudFrame &cloud, std::optional<qsizetype> dataOffset = {});
+bool isCompressed(QByteArrayView payload);
 
 QByteArray cloudPayload(const CloudBody &body, bool compressed);
 

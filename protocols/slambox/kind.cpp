@@ -1,6 +1,7 @@
 #include "protocols/slambox/kind.h"
 
 #include "protocols/slambox/adapter.h"
+#include "protocols/slambox/compose.h"
 #include "protocols/slambox/emulator.h"
 #include "protocols/slambox/framer.h"
 
@@ -25,6 +26,7 @@ DeviceKind deviceKind()
                 return failure(survey.error());
             return std::make_unique<SlamboxEmulator>(setup, std::move(*survey));
         },
+        .makeComposer = makeComposer,
     };
 }
 

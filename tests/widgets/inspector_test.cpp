@@ -8,9 +8,11 @@
 #include "widgets/style/theme.h"
 
 #include <QAbstractItemModelTester>
+#include <QApplication>
 #include <QClipboard>
+#include <QLineEdit>
 #include <QTableView>
-#include <QTreeView>
+#include <QTreeWidget>
 
 namespace lidarscope::testing {
 
@@ -50,6 +52,15 @@ class InspectorTest : public QObject
     }
 
     static QByteArray serialSettings() { return QByteArray::fromHex("fa5a1102000501000e10003716"); }
+
+    static QByteArray ping() { return slambox::frame(slambox::Mode::Ping); }
+
+    void enter(const QString &name, const QString &text)
+    {
+        auto *edit = shown<QLineEdit>(*m_inspector, name);
+        edit->setText(text);
+        QTest::keyClick(edit, Qt::Key_Return);
+    }
 
 private slots:
     void init()
@@ -133,10 +144,102 @@ private slots:
 
     void dropsTheOldestPastItsBoundAndSaysSo()
     {
-        deliver(serialSettings().repeated(PacketLog::mostPackets));
+        deliver(ping() + serialSettings().repeated(PacketLog::mostPackets - 2) + ping());
         QVERIFY(lists(PacketLog::mostPackets));
+        enter(u"inspector.filter"_s, u"!baudrate"_s);
+        // The filter is still at work, and events are being served.
+        QVERIFY(m_inspector->findChild<PacketListModel *>()->isFiltering());
+        QVERIFY(lists(2));
         deliver(serialSettings().repeated(7));
-        QVERIFY(eventuallySays(*m_inspector, u"inspector.count"_s, u"200000 listed  ·  7 older ones dropped"_s));
+        QVERIFY(
+            eventuallySays(*m_inspector, u"inspector.count"_s, u"1 of 1000000 listed  ·  7 older ones dropped"_s));
+        QCOMPARE(cell(0, PacketListModel::Type), u"ping");
+        m_inspector->reveal({PacketId{m_count - 7 - PacketLog::mostPackets + 1}});
+        QVERIFY(eventuallySays(*m_inspector, u"inspector.note"_s, u"has left the list"_s));
+    }
+
+    void aFilterAlsoHoldsForLaterPackets()
+    {
+        deliver(serialSettings() + ping());
+        QVERIFY(lists(2));
+        typeInto(*m_inspector, u"inspector.filter"_s, u"type == ping"_s);
+        QVERIFY(lists(1));
+        deliver(ping() + serialSettings());
+        QVERIFY(eventuallySays(*m_inspector, u"inspector.count"_s, u"2 of 4 listed"_s));
+        enter(u"inspector.filter"_s, u"type = ping"_s);
+        QVERIFY(eventuallySays(*m_inspector, u"inspector.note"_s, u"Column 6: Write =="_s));
+        QCOMPARE(m_list->model()->rowCount(), 2);
+        enter(u"inspector.filter"_s, u"boudrate > 1"_s);
+        QVERIFY(eventuallySays(*m_inspector, u"inspector.note"_s, u"\"boudrate\" is not among"_s));
+    }
+
+    void completesAName()
+    {
+        deliver(serialSettings());
+        auto *edit = shown<QLineEdit>(*m_inspector, u"inspector.filter"_s);
+        edit->setFocus();
+        QTest::keyClicks(edit, u"ok && bau"_s);
+        QWidget *popup = QApplication::activePopupWidget();
+        QVERIFY(popup);
+        QTest::keyClick(popup, Qt::Key_Down);
+        QTest::keyClick(popup, Qt::Key_Return);
+        QCOMPARE(edit->text(), u"ok && baudrate");
+    }
+
+    void findsRoundTheListBothWays()
+    {
+        deliver(ping() + serialSettings() + ping() + ping() + serialSettings());
+        QVERIFY(lists(5));
+        const auto reaches = [&](int row) {
+            return eventually([&] { return m_list->currentIndex().row() == row; });
+        };
+        enter(u"inspector.find"_s, u"type == ping"_s);
+        QVERIFY(reaches(0));
+        QTest::keyClick(m_list, Qt::Key_F3);
+        QVERIFY(reaches(2));
+        QTest::keyClick(m_list, Qt::Key_F3, Qt::ShiftModifier);
+        QVERIFY(reaches(0));
+        enter(u"inspector.find"_s, u"!ok"_s);
+        QVERIFY(eventuallySays(*m_inspector, u"inspector.note"_s, u"No packet"_s));
+    }
+
+    void countsByType()
+    {
+        PacketLog log;
+        for (int index = 0; index < 50; ++index)
+            log.append({.time = Timestamp(index * 100ms),
+                        .bytes = QByteArray(200, 'x'),
+                        .fault = index < 3 ? Fault::Noise : Fault::None});
+        m_inspector->append(log);
+        clickTool(*m_inspector, u"inspector.showTypes"_s);
+        const QTreeWidgetItem *row = shown<QTreeWidget>(*m_inspector, u"inspector.types"_s)->topLevelItem(0);
+        QStringList cells;
+        for (int column = 0; column < row->columnCount(); ++column)
+            cells += row->text(column);
+        QCOMPARE(cells.join(u' '), u"skipped 50 10.0 2.0 3");
+    }
+
+    void revealsReadsAndCopiesBytes()
+    {
+        deliver(slambox::frame(slambox::Mode::Odometry, encode(slambox::Odometry{.position = {1, -2.5F, 3}})));
+        const PacketId id{m_count};
+        clickTool(*m_inspector, u"inspector.pause"_s);
+        enter(u"inspector.filter"_s, u"!ok"_s);
+        m_inspector->reveal({id, {18, 4}});
+        QVERIFY(eventuallySays(*m_inspector, u"inspector.note"_s, u"cleared"_s));
+        QVERIFY(eventuallySays(
+            *m_inspector, u"inspector.reading"_s,
+            u"Little-endian: unsigned 3223322624, signed -1071644672, float -2.5  ·  Big-endian: unsigned 8384, signed 8384"_s));
+        const auto copied = [&](const QString &name) {
+            m_inspector->findChild<QAction *>(name)->trigger();
+            return QGuiApplication::clipboard()->text();
+        };
+        QCOMPARE(copied(u"inspector.copyHex"_s), u"00 00 20 c0");
+        QCOMPARE(copied(u"inspector.copyArray"_s),
+                 u"const unsigned char bytes[4] = {\n    0x00, 0x00, 0x20, 0xc0,\n};\n");
+        QVERIFY(copied(u"inspector.copyJson"_s).contains(u"\"y\": -2.5"));
+        m_inspector->reveal({id});
+        QVERIFY(eventuallySays(*m_inspector, u"inspector.note"_s, u"compressed"_s));
     }
 };
 

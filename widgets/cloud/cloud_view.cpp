@@ -1,8 +1,10 @@
 #include "widgets/cloud/cloud_view.h"
 
+#include "widgets/cloud/picking.h"
 #include "widgets/style/legend.h"
 #include "widgets/style/parts.h"
 
+#include <QApplication>
 #include <QComboBox>
 #include <QMouseEvent>
 #include <QToolBar>
@@ -28,7 +30,7 @@ QToolBar *CloudView::makeToolBar()
     QToolBar *bar = viewToolBar();
     bar->addAction(icon("fit"), tr("Fit"), this, &CloudView::fit)
         ->setToolTip(tr("Show the whole map (F). Drag to orbit, drag with the right button or Shift to pan, and "
-                        "scroll to zoom."));
+                        "scroll to zoom. Click a new point to see its packet."));
     bar->addAction(icon("top"), tr("Top"), this, &CloudView::lookDown)->setToolTip(tr("Look straight down (T)"));
     bar->addAction(icon("clear"), tr("Clear"), this, &CloudView::clearRequested)
         ->setToolTip(tr("Start the map on screen afresh. The device keeps its own."));
@@ -129,8 +131,15 @@ bool CloudView::eventFilter(QObject *, QEvent *event)
     switch (event->type()) {
     case QEvent::Resize: requestDraw(); return false;
     case QEvent::KeyPress: return handleKey(static_cast<QKeyEvent *>(event)->key());
-    case QEvent::MouseButtonPress: m_lastPointer = static_cast<QMouseEvent *>(event)->position(); return true;
-    case QEvent::MouseButtonDblClick: fit(); return true;
+    case QEvent::MouseButtonPress:
+        m_lastPointer = static_cast<QMouseEvent *>(event)->position();
+        m_mayClick = true;
+        return true;
+    case QEvent::MouseButtonRelease: release(*static_cast<QMouseEvent *>(event)); return true;
+    case QEvent::MouseButtonDblClick:
+        m_mayClick = false;
+        fit();
+        return true;
     case QEvent::MouseMove: drag(*static_cast<QMouseEvent *>(event)); return true;
     case QEvent::Wheel:
         m_fitting = false;
@@ -143,7 +152,8 @@ bool CloudView::eventFilter(QObject *, QEvent *event)
 
 void CloudView::drag(const QMouseEvent &event)
 {
-    if (event.buttons() == Qt::NoButton)
+    m_mayClick &= (event.position() - m_lastPointer).manhattanLength() < QApplication::startDragDistance();
+    if (event.buttons() == Qt::NoButton || m_mayClick)
         return;
     const QPointF moved = (event.position() - std::exchange(m_lastPointer, event.position())) /
                           std::max(m_renderer->widget()->height(), 1);
@@ -153,6 +163,12 @@ void CloudView::drag(const QMouseEvent &event)
     else
         m_camera.pan(moved);
     requestDraw();
+}
+
+void CloudView::release(const QMouseEvent &event)
+{
+    if (std::exchange(m_mayClick, false) && event.button() == Qt::LeftButton && !m_map.latestFrames.empty())
+        emit pointClicked(pickPoint(m_map.latestFrames, m_camera, m_renderer->widget()->size(), event.position()));
 }
 
 bool CloudView::handleKey(int key)

@@ -36,6 +36,8 @@ public:
 signals:
     void placementChosen(lidarscope::Placement placement);
     void clearRequested();
+    /// It has no packet if the click was on no point of the latest frames.
+    void pointClicked(const lidarscope::PointOrigin &origin);
 
 protected:
     void showEvent(QShowEvent *) override;
@@ -46,6 +48,7 @@ private:
     void offerColours();
     bool handleKey(int key);
     void drag(const QMouseEvent &event);
+    void release(const QMouseEvent &event);
     void requestDraw();
     void draw();
     void describe(const RenderScene &scene);
@@ -60,6 +63,8 @@ private:
     Bounds m_fitted;
     bool m_colourWasChosen = false;
     QPointF m_lastPointer;
+    /// Whether the button is down, and the pointer has yet to move far enough to drag.
+    bool m_mayClick = false;
     QTimer m_drawTimer;
 
     QComboBox *m_colourBy;

@@ -102,6 +102,7 @@ void HexView::setBytes(const QByteArray &bytes)
     updateScrollRange();
     verticalScrollBar()->setValue(0);
     viewport()->update();
+    emit markChanged();
 }
 
 void HexView::mark(ByteRange range)
@@ -116,6 +117,7 @@ void HexView::mark(ByteRange range)
         verticalScrollBar()->setValue(
             static_cast<int>(last < top ? first : std::min(first, last - visibleLines() + 1)));
     viewport()->update();
+    emit markChanged();
 }
 
 QByteArray HexView::markedBytes() const

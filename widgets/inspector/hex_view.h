@@ -29,6 +29,7 @@ public:
 signals:
     /// By a click or an arrow key. Dragging only marks.
     void byteChosen(qsizetype offset);
+    void markChanged();
 
 protected:
     void paintEvent(QPaintEvent *) override;

@@ -1,32 +1,46 @@
 #include "widgets/inspector/inspector.h"
 
+#include "protocols/core/hex_text.h"
+#include "widgets/inspector/byte_reading.h"
 #include "widgets/inspector/field_tree_model.h"
+#include "widgets/inspector/filter_edit.h"
 #include "widgets/inspector/hex_view.h"
-#include "widgets/inspector/packet_list_model.h"
+#include "widgets/inspector/packet_finder.h"
+#include "widgets/inspector/type_counts.h"
 #include "widgets/style/notice.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
+#include <QJsonDocument>
+#include <QMenu>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QSplitter>
 #include <QTableView>
 #include <QTimer>
 #include <QToolBar>
+#include <QToolButton>
 #include <QTreeView>
 
 namespace lidarscope {
 
 Inspector::Inspector()
     : m_packets(new PacketListModel(this)),
+      m_finder(new PacketFinder(m_packets)),
       m_fields(new FieldTreeModel(this)),
+      m_filterEdit(new FilterEdit(m_vocabulary, tr("Filter"))),
+      m_findEdit(new FilterEdit(m_vocabulary, tr("Find"))),
       m_list(new QTableView),
       m_tree(new QTreeView),
       m_hex(new HexView),
+      m_types(new TypeCounts),
       m_fault(new Notice),
       m_count(new ElidedLabel(colours::muted)),
-      m_refresh(new QTimer(this))
+      m_note(new ElidedLabel(colours::warning)),
+      m_reading(new ElidedLabel),
+      m_refresh(new QTimer(this)),
+      m_typingPause(new QTimer(this))
 {
     // Nobody reads faster than this, and a list that follows is repainted whole each time.
     m_refresh->setInterval(200ms);
@@ -42,15 +56,28 @@ Inspector::Inspector()
     detailColumn->addWidget(m_tree, 1);
     auto *panes = new QSplitter;
     panes->setHandleWidth(1);
+    panes->addWidget(m_types);
     panes->addWidget(m_list);
     panes->addWidget(details);
     panes->addWidget(m_hex);
-    panes->setStretchFactor(0, 2);
-    panes->setStretchFactor(1, 1);
-    panes->setSizes({700, 340, m_hex->minimumSizeHint().width()});
+    panes->setStretchFactor(1, 2);
+    panes->setStretchFactor(2, 1);
+    panes->setSizes({330, 700, 340, m_hex->minimumSizeHint().width()});
+    m_types->hide();
     QVBoxLayout *column = tightColumn(this);
     column->addWidget(bar);
     column->addWidget(panes, 1);
+    m_note->setObjectName(u"inspector.note"_s);
+    m_reading->setObjectName(u"inspector.reading"_s);
+    for (QLabel *line : {m_note, m_reading}) {
+        line->setContentsMargins(6, 1, 6, 1);
+        column->addWidget(line);
+        line->hide();
+    }
+    connect(m_hex, &HexView::markChanged, this, [this] {
+        m_reading->setText(m_hex->marked().length > 0 ? readingOf(m_hex->markedBytes()) : QString());
+        m_reading->setVisible(!m_reading->text().isEmpty());
+    });
     takeWaiting();
 }
 
@@ -69,26 +96,56 @@ QToolBar *Inspector::makeToolBar()
     m_follow->setCheckable(true);
     m_follow->setChecked(true);
     m_follow->setToolTip(tr("Keep the latest packet on show"));
-    QAction *copyAction = bar->addAction(icon("copy"), tr("Copy"), this, &Inspector::copy);
-    copyAction->setObjectName(u"inspector.copy"_s);
-    copyAction->setShortcut(QKeySequence::Copy);
-    copyAction->setShortcutContext(Qt::WidgetWithChildrenShortcut);
-    copyAction->setToolTip(tr("Copy the chosen packet, field or bytes"));
-    addAction(copyAction);
-    bar->addAction(icon("clear"), tr("Clear"), this,
-                   [this] {
-                       m_waiting = {};
-                       m_packets->clear();
-                       showPacket(std::nullopt);
-                       takeWaiting();
-                   })
-        ->setToolTip(tr("Empty the list"));
+    QAction *copyAction = makeCopyAction();
+    bar->addAction(copyAction);
+    qobject_cast<QToolButton *>(bar->widgetForAction(copyAction))->setPopupMode(QToolButton::MenuButtonPopup);
+    bar->addAction(icon("clear"), tr("Clear"), this, &Inspector::clear)->setToolTip(tr("Empty the list"));
+    QAction *types = bar->addAction(tr("Types"), m_types, &QWidget::setVisible);
+    types->setObjectName(u"inspector.showTypes"_s);
+    types->setCheckable(true);
+    types->setToolTip(tr("Show counts and rates by type"));
+    m_hexTool = bar->addAction(tr("Hex…"), this, &Inspector::hexToolRequested);
+    m_hexTool->setObjectName(u"inspector.hex"_s);
+    m_hexTool->setToolTip(tr("Paste hex to decode it, or compose a packet and send it"));
+    m_hexTool->setVisible(false);
+    addSearchTools(bar);
     m_count->setObjectName(u"inspector.count"_s);
     m_count->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_count->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_count->setContentsMargins(0, 0, 6, 0);
     bar->addWidget(m_count);
     return bar;
+}
+
+QAction *Inspector::makeCopyAction()
+{
+    auto *forms = new QMenu(this);
+    const auto offer = [&](const QString &name, const QString &label, const std::function<QString()> &text) {
+        forms
+            ->addAction(label, this,
+                        [this, text] {
+                            if (m_shown)
+                                QApplication::clipboard()->setText(text());
+                        })
+            ->setObjectName(name);
+    };
+    offer(u"inspector.copyHex"_s, tr("Copy bytes as hex"),
+          [this] { return QString::fromLatin1(m_hex->markedBytes().toHex(' ')); });
+    offer(u"inspector.copyArray"_s, tr("Copy bytes as a C array"),
+          [this] { return cArrayOf(m_hex->markedBytes()); });
+    offer(u"inspector.copyJson"_s, tr("Copy packet as JSON"),
+          [this] { return QString::fromUtf8(QJsonDocument(m_shown.value_or(Packet()).toJson()).toJson()); });
+    for (QWidget *pane : std::initializer_list<QWidget *>{m_list, m_tree, m_hex}) {
+        pane->setContextMenuPolicy(Qt::ActionsContextMenu);
+        pane->addActions(forms->actions());
+    }
+
+    QAction *action = addAction(icon("copy"), tr("Copy"), QKeySequence::Copy, this, &Inspector::copyRow);
+    action->setObjectName(u"inspector.copy"_s);
+    action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    action->setToolTip(tr("Copy the chosen packet, field or bytes"));
+    action->setMenu(forms);
+    return action;
 }
 
 void Inspector::setUpList()
@@ -124,6 +181,8 @@ void Inspector::setUpList()
                 if (m_changingList || !current.isValid())
                     return;
                 stopFollowing();
+                if (m_filterEdit->parsed())
+                    say({});
                 showPacket(m_packets->packet(current.row()));
             });
     connect(m_tree, &QTreeView::pressed, this, stopFollowing);
@@ -162,26 +221,64 @@ void Inspector::append(PacketLog packets)
 {
     if (packets.packets().empty())
         return;
+    for (const Packet &packet : packets.packets()) {
+        m_vocabulary.learn(packet);
+        m_types->count(packet);
+    }
     m_waiting.pushAll(std::move(packets));
     m_waiting.dropOldest(m_waiting.excess());
     if (!m_refresh->isActive())
         m_refresh->start();
 }
 
+void Inspector::clear()
+{
+    m_waiting = {};
+    m_packets->clear();
+    m_types->forget();
+    showPacket(std::nullopt);
+    presentCount();
+}
+
+const PacketLog &Inspector::log() const
+{
+    return m_packets->log();
+}
+
+void Inspector::offerHexTool()
+{
+    m_hexTool->setVisible(true);
+}
+
 void Inspector::takeWaiting()
 {
-    if (!m_pause->isChecked()) {
-        const QScopedValueRollback changing(m_changingList, true);
-        const int top = m_list->verticalScrollBar()->value();
-        const int removed = m_packets->append(std::exchange(m_waiting, {}));
-        // The rows on show keep their place while older ones leave above them.
-        m_list->verticalScrollBar()->setValue(top - removed);
-        if (m_shown && m_list->currentIndex().isValid() &&
-            m_packets->packet(m_list->currentIndex().row()).id != m_shown->id)
-            m_list->selectionModel()->clear();
-        followLatest();
-    }
-    QStringList parts{tr("%1 listed").arg(locale().toString(m_packets->rowCount()))};
+    if (!m_pause->isChecked())
+        listWaiting();
+    m_types->present();
+    presentCount();
+}
+
+void Inspector::listWaiting()
+{
+    const QScopedValueRollback changing(m_changingList, true);
+    const int top = m_list->verticalScrollBar()->value();
+    const int removed = m_packets->append(std::exchange(m_waiting, {}));
+    // The rows on show keep their place while older ones leave above them.
+    m_list->verticalScrollBar()->setValue(top - removed);
+    if (m_shown && m_list->currentIndex().isValid() &&
+        m_packets->packet(m_list->currentIndex().row()).id != m_shown->id)
+        m_list->selectionModel()->clear();
+    followLatest();
+}
+
+void Inspector::presentCount()
+{
+    const QString listed = locale().toString(m_packets->rowCount());
+    const QString kept = locale().toString(static_cast<quint64>(log().packets().size()));
+    QStringList parts{m_packets->filter().isEmpty() ? tr("%1 listed").arg(listed)
+                                                    : tr("%1 of %2 listed").arg(listed, kept)};
+    if (m_packets->isFiltering())
+        parts += tr("filtering…");
     if (!m_waiting.packets().empty())
         parts += tr("%1 waiting").arg(locale().toString(static_cast<quint64>(m_waiting.packets().size())));
     if (const quint64 dropped = m_packets->log().dropped() + m_waiting.dropped(); dropped > 0)
@@ -214,7 +311,7 @@ void Inspector::showPacket(const std::optional<Packet> &packet)
     m_fault->say(signalFor(Severity::Failure), packet ? faultExplanation(packet->fault) : QString());
 }
 
-void Inspector::copy()
+void Inspector::copyRow()
 {
     if (!m_shown)
         return;

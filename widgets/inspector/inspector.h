@@ -1,6 +1,8 @@
 #pragma once
 
+#include "protocols/core/measurements.h"
 #include "protocols/core/packet_log.h"
+#include "protocols/filter/vocabulary.h"
 
 #include <QWidget>
 
@@ -13,9 +15,12 @@ class QTreeView;
 namespace lidarscope {
 
 class FieldTreeModel;
+class FilterEdit;
 class HexView;
 class Notice;
+class PacketFinder;
 class PacketListModel;
+class TypeCounts;
 
 /// The packet list, the field tree and the bytes, kept in step with each other.
 class Inspector : public QWidget
@@ -26,34 +31,65 @@ public:
     Inspector();
 
     void append(PacketLog packets);
+    void clear();
     void setChannelNames(const QStringList &names);
+    /// Every packet that is kept, whatever the filter hides. Those that wait out a pause are not among them yet.
+    const PacketLog &log() const;
+    /// Selects the packet of a point and marks its bytes, or says why it cannot.
+    void reveal(const PointOrigin &origin);
+    /// Shows the tool that emits `hexToolRequested`.
+    void offerHexTool();
+
+signals:
+    void hexToolRequested();
 
 protected:
     void showEvent(QShowEvent *) override;
 
 private:
     QToolBar *makeToolBar();
+    QAction *makeCopyAction();
     void setUpList();
     void setUpTree();
     void takeWaiting();
+    void listWaiting();
+    void presentCount();
     void followLatest();
     void showPacket(const std::optional<Packet> &packet);
-    void copy();
+    void copyRow();
+
+    // In inspector_search.cpp.
+    void addSearchTools(QToolBar *bar);
+    void applyFilter();
+    void finishFiltering();
+    void find(bool backward);
+    void selectRow(int row);
+    void say(const QString &note);
 
     PacketListModel *m_packets;
+    PacketFinder *m_finder;
     FieldTreeModel *m_fields;
+    Vocabulary m_vocabulary;
+    FilterEdit *m_filterEdit;
+    FilterEdit *m_findEdit;
     QTableView *m_list;
     QTreeView *m_tree;
     HexView *m_hex;
+    TypeCounts *m_types;
     Notice *m_fault;
     QLabel *m_count;
+    QLabel *m_note;
+    QLabel *m_reading;
     QAction *m_pause = nullptr;
     QAction *m_follow = nullptr;
+    QAction *m_hexTool = nullptr;
     /// What has arrived since the list was last extended, as it is not during a pause.
     PacketLog m_waiting;
     QTimer *m_refresh;
+    QTimer *m_typingPause;
     std::optional<Packet> m_shown;
     bool m_changingList = false;
+    bool m_filterIsNew = false;
 };
 
 } // namespace lidarscope

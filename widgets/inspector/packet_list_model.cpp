@@ -6,33 +6,103 @@
 
 namespace lidarscope {
 
+PacketListModel::PacketListModel(QObject *parent)
+    : QAbstractTableModel(parent),
+      m_filtering([this] { return filterSome(); }, [this](bool more) { addMatches(more); })
+{}
+
 int PacketListModel::append(PacketLog packets)
 {
     if (packets.packets().empty())
         return 0;
-    beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(packets.packets().size()) - 1);
+    const bool listsAll = m_filter.isEmpty();
+    if (listsAll)
+        beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(packets.packets().size()) - 1);
     m_log.pushAll(std::move(packets));
-    endInsertRows();
+    if (listsAll)
+        endInsertRows();
 
-    const auto excess = static_cast<int>(m_log.excess());
-    if (excess > 0) {
-        beginRemoveRows({}, 0, excess - 1);
-        m_log.dropOldest(excess);
+    const std::size_t excess = m_log.excess();
+    const auto firstKept = std::ranges::lower_bound(m_rows, m_firstSerial + excess);
+    const int removed = listsAll ? static_cast<int>(excess) : static_cast<int>(firstKept - m_rows.begin());
+    if (removed > 0)
+        beginRemoveRows({}, 0, removed - 1);
+    m_log.dropOldest(excess);
+    m_rows.erase(m_rows.begin(), firstKept);
+    m_firstSerial += excess;
+    m_nextToFilter = std::max(m_nextToFilter, m_firstSerial);
+    if (removed > 0)
         endRemoveRows();
-    }
-    return excess;
+    if (!listsAll)
+        m_filtering.run();
+    return removed;
 }
 
 void PacketListModel::clear()
 {
     beginResetModel();
     m_log = {};
+    m_rows.clear();
+    m_nextToFilter = m_firstSerial;
     endResetModel();
+}
+
+void PacketListModel::setFilter(const Filter &filter)
+{
+    beginResetModel();
+    m_filter = filter;
+    m_rows.clear();
+    m_nextToFilter = m_firstSerial;
+    endResetModel();
+    m_filtering.run();
+}
+
+bool PacketListModel::filterSome()
+{
+    // Reading the clock costs more than testing a small packet does.
+    constexpr qsizetype bytesAtOnce = 8192;
+    constexpr qsizetype leastCost = 256;
+    if (m_filter.isEmpty())
+        return false;
+    const quint64 end = m_firstSerial + m_log.packets().size();
+    for (qsizetype cost = 0; cost < bytesAtOnce && m_nextToFilter < end; ++m_nextToFilter) {
+        const Packet &candidate = m_log.packets()[m_nextToFilter - m_firstSerial];
+        cost += std::max(candidate.bytes.size(), leastCost);
+        if (m_filter.matches(candidate))
+            m_newMatches.push_back(m_nextToFilter);
+    }
+    return m_nextToFilter < end;
+}
+
+void PacketListModel::addMatches(bool more)
+{
+    if (!m_newMatches.empty()) {
+        beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(m_newMatches.size()) - 1);
+        m_rows.insert(m_rows.end(), m_newMatches.begin(), m_newMatches.end());
+        m_newMatches.clear();
+        endInsertRows();
+    }
+    if (!more)
+        emit filtered();
+}
+
+const Packet &PacketListModel::packet(int row) const
+{
+    return m_log.packets()[m_filter.isEmpty() ? static_cast<quint64>(row) : m_rows[row] - m_firstSerial];
+}
+
+int PacketListModel::rowOf(PacketId id) const
+{
+    // Ids start again when a file is read again, so they are not sorted, and the latest is the one that is meant.
+    int row = rowCount() - 1;
+    while (row >= 0 && packet(row).id != id)
+        --row;
+    return row;
 }
 
 int PacketListModel::rowCount(const QModelIndex &parent) const
 {
-    return parent.isValid() ? 0 : static_cast<int>(m_log.packets().size());
+    return parent.isValid() ? 0 : static_cast<int>(m_filter.isEmpty() ? m_log.packets().size() : m_rows.size());
 }
 
 int PacketListModel::columnCount(const QModelIndex &parent) const

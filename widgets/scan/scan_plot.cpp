@@ -3,6 +3,8 @@
 #include "widgets/scan/range_rings.h"
 #include "widgets/style/theme.h"
 
+#include <QApplication>
+
 namespace lidarscope {
 namespace {
 
@@ -115,13 +117,10 @@ void ScanPlot::equaliseScales()
                     Qt::AlignCenter);
 }
 
-void ScanPlot::describeCursor()
+const ScanSample *ScanPlot::sampleNear(const QPointF &pixel) const
 {
     constexpr double snapPixels = 10;
-    m_pointed->data()->clear();
-    if (!m_cursor)
-        return;
-    const Vec3 cursor = positionAt(*m_cursor);
+    const Vec3 cursor = positionAt(pixel);
     double nearestDistance = snapPixels * yAxis->range().size() / std::max(height(), 1);
     const ScanSample *nearest = nullptr;
     for (const ScanPtr &scan : m_scans) {
@@ -133,7 +132,16 @@ void ScanPlot::describeCursor()
             }
         }
     }
-    const Vec3 position = nearest ? nearest->position() : cursor;
+    return nearest;
+}
+
+void ScanPlot::describeCursor()
+{
+    m_pointed->data()->clear();
+    if (!m_cursor)
+        return;
+    const ScanSample *nearest = sampleNear(*m_cursor);
+    const Vec3 position = nearest ? nearest->position() : positionAt(*m_cursor);
     const QString place =
         tr("%1, %2 m")
             .arg(bearingText(std::atan2(position.y, position.x), 1), locale().toString(position.length(), 'f', 3));
@@ -155,6 +163,22 @@ void ScanPlot::mouseMoveEvent(QMouseEvent *event)
     QCustomPlot::mouseMoveEvent(event);
     m_cursor = event->position();
     redraw();
+}
+
+void ScanPlot::mousePressEvent(QMouseEvent *event)
+{
+    m_pressedAt = event->position();
+    QCustomPlot::mousePressEvent(event);
+}
+
+void ScanPlot::mouseReleaseEvent(QMouseEvent *event)
+{
+    QCustomPlot::mouseReleaseEvent(event);
+    if (event->button() != Qt::LeftButton ||
+        (event->position() - m_pressedAt).manhattanLength() >= QApplication::startDragDistance())
+        return;
+    if (const ScanSample *sample = sampleNear(event->position()))
+        emit pointClicked({sample->packet, sample->bytes});
 }
 
 void ScanPlot::leaveEvent(QEvent *)

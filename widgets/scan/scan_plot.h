@@ -24,11 +24,14 @@ public:
 signals:
     /// What is under the cursor, or nothing once it has left.
     void pointedAt(const QString &description);
+    void pointClicked(const lidarscope::PointOrigin &origin);
 
 protected:
     void resizeEvent(QResizeEvent *event) override;
     void showEvent(QShowEvent *) override { redraw(); }
     void mouseMoveEvent(QMouseEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
     void leaveEvent(QEvent *) override;
     void wheelEvent(QWheelEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
@@ -38,6 +41,7 @@ private:
     void zoom(double factor, const QPointF &about);
     void followExtent();
     void equaliseScales();
+    const ScanSample *sampleNear(const QPointF &pixel) const;
     void describeCursor();
 
     std::vector<ScanPtr> m_scans;
@@ -47,6 +51,7 @@ private:
     /// Metres from the centre to the top edge that the scan was last found to need.
     double m_reach = 0;
     std::optional<QPointF> m_cursor;
+    QPointF m_pressedAt;
 };
 
 } // namespace lidarscope

@@ -12,11 +12,13 @@ ScanView::ScanView() : m_plot(new ScanPlot), m_count(plainLabel(tr("No scan yet"
     m_count->setObjectName(u"scan.count"_s);
     QToolBar *bar = viewToolBar();
     bar->addAction(icon("fit"), tr("Fit"), m_plot, &ScanPlot::fit)
-        ->setToolTip(tr("Show the whole scan (F). Drag to pan, and scroll to zoom."));
+        ->setToolTip(
+            tr("Show the whole scan (F). Drag to pan, and scroll to zoom. Click a point to see its packet."));
     QLabel *readout = plainLabel();
     readout->setObjectName(u"scan.readout"_s);
     readout->setContentsMargins(12, 0, 0, 0);
     connect(m_plot, &ScanPlot::pointedAt, readout, &QLabel::setText);
+    connect(m_plot, &ScanPlot::pointClicked, this, &ScanView::pointClicked);
     bar->addWidget(readout);
     addStretch(bar);
     bar->addWidget(m_count);

@@ -20,6 +20,9 @@ public:
 
     void setScans(const std::vector<ScanPtr> &scans);
 
+signals:
+    void pointClicked(const lidarscope::PointOrigin &origin);
+
 private:
     ScanPlot *m_plot;
     QLabel *m_count;

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/session/session_update.h"
+
+class QWidget;
+
+namespace lidarscope {
+
+class Session;
+
+/// Opens the dialog that decodes hex and sends packets. The session must outlive `parent`.
+void openHexDialog(QWidget *parent, Session &session, const SessionUpdate::State &state);
+
+} // namespace lidarscope

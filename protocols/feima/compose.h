@@ -1,0 +1,10 @@
+#pragma once
+
+#include "protocols/core/composer.h"
+#include "protocols/core/device_status.h"
+
+namespace lidarscope::feima {
+
+Composer makeComposer(const DeviceStatus &status);
+
+} // namespace lidarscope::feima
