@@ -1,7 +1,7 @@
 lidarscope_target(session FOLDERS session USES devices links formats)
 lidarscope_target(export FOLDERS export USES session)
 
-lidarscope_target(lidarscope-cli PROGRAM FOLDERS cli USES session export discovery feima_wifi)
+lidarscope_target(lidarscope-cli PROGRAM FOLDERS cli USES session export filter discovery feima_wifi)
 
 lidarscope_target(gui WIDGETS FOLDERS gui USES session export widgets discovery)
 lidarscope_target(lidarscope PROGRAM WIDGETS FILES main.cpp USES gui feima_wifi)

@@ -1,5 +1,6 @@
 lidarscope_target(core FOLDERS core)
 lidarscope_target(links FOLDERS links USES core Qt6::Network Qt6::SerialPort Qt6::WebSockets)
+lidarscope_target(filter FOLDERS filter USES core)
 lidarscope_target(formats FOLDERS formats USES core)
 target_link_libraries(formats PRIVATE FastFloat::fast_float liblzf::liblzf ZLIB::ZLIB)
 lidarscope_target(cloud_file FOLDERS cloud_file USES formats)

@@ -1,7 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test DBus)
 find_program(XVFB Xvfb)
 
-lidarscope_target(test_support FOLDERS support USES devices links Qt6::Test)
+lidarscope_target(test_support FOLDERS support USES devices filter links Qt6::Test)
 lidarscope_target(test_bluez FOLDERS support/bluez USES core Qt6::DBus)
 lidarscope_target(test_mdns FOLDERS support/mdns USES test_support)
 target_compile_definitions(test_mdns PRIVATE ZEROCONF_PEER="${CMAKE_CURRENT_SOURCE_DIR}/support/mdns/zeroconf_peer.py")

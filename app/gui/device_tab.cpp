@@ -1,5 +1,6 @@
 #include "app/gui/device_tab.h"
 
+#include "app/gui/compose.h"
 #include "app/gui/device_views.h"
 #include "app/gui/export_bar.h"
 #include "app/gui/source_names.h"
@@ -88,6 +89,8 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
         1);
 
     connect(&session, &Session::updated, this, &DeviceTab::present);
+    connect(m_views, &DeviceViews::pointClicked, m_inspector, &Inspector::reveal);
+    connect(m_inspector, &Inspector::hexToolRequested, this, [this] { openHexDialog(this, *m_session, m_state); });
     connect(m_findings, &FindingsList::actionRequested, this, [this](const QString &key) { requestAction(key); });
     connect(m_actions, &ActionPanel::actionRequested, this, [this](const QString &key) { requestAction(key); });
     connect(m_markers, &MarkerPanel::actionRequested, this, &DeviceTab::requestAction);
@@ -178,6 +181,8 @@ void DeviceTab::presentState()
     m_drivePad->setEnabled(status().isConnected());
     m_side->setTabVisible(DriveSide, m_state.controls.drivePad.has_value());
     m_inspector->setChannelNames(status().channels);
+    if (!status().channels.isEmpty())
+        m_inspector->offerHexTool();
     presentButtons();
 }
 

@@ -21,12 +21,14 @@ void DeviceViews::addViews(const ViewSet &views, bool live)
         m_cloud = new CloudView(m_renderer);
         connect(m_cloud, &CloudView::placementChosen, m_session, &Session::setPlacement);
         connect(m_cloud, &CloudView::clearRequested, m_session, &Session::clearMap);
+        connect(m_cloud, &CloudView::pointClicked, this, &DeviceViews::pointClicked);
         if (views.flatMap)
             m_cloud->lookDown();
         addTab(m_cloud, views.flatMap ? tr("Map") : tr("3D map"));
     }
     if (views.scan) {
         m_scan = new ScanView;
+        connect(m_scan, &ScanView::pointClicked, this, &DeviceViews::pointClicked);
         addTab(m_scan, tr("2D scan"));
     }
     if (views.images) {

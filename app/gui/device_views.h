@@ -24,6 +24,9 @@ public:
 
     void present(const SessionUpdate &update);
 
+signals:
+    void pointClicked(const lidarscope::PointOrigin &origin);
+
 private:
     void addViews(const ViewSet &views, bool live);
 

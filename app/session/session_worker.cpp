@@ -29,7 +29,7 @@ Status SessionWorker::makeAdapter()
         post([&](SessionUpdate &update) { update.images.insert(image->key, image); });
     });
     connect(adapter(), &Adapter::cloudReady, this, [this](const CloudPtr &cloud) {
-        m_map.add(*placeInWorld(cloud, m_placement));
+        m_map.add(placeInWorld(cloud, m_placement));
         publishMapSoon();
     });
     connect(adapter(), &Adapter::poseReady, this, [this](const Pose &pose) {

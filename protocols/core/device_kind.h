@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/core/adapter.h"
+#include "protocols/core/composer.h"
 #include "protocols/core/emulator.h"
 
 namespace lidarscope {
@@ -63,6 +64,7 @@ struct DeviceKind
     std::function<Result<std::unique_ptr<Emulator>>(const EmulatorSetup &)> makeEmulator;
     /// Optional.
     std::function<SampleTable()> makeSampleTable;
+    std::function<Composer(const DeviceStatus &)> makeComposer;
 };
 
 } // namespace lidarscope

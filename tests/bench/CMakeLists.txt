@@ -1,1 +1,1 @@
-lidarscope_target(lidarscope-bench PROGRAM FOLDERS . USES test_support)
+lidarscope_target(lidarscope-bench PROGRAM WIDGETS FOLDERS . USES test_support widgets)

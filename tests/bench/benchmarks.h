@@ -16,6 +16,9 @@ struct Measurement
 
 // Each has a file of its own.
 Result<Measurement> multisenseStream();
+Result<Measurement> inspectorTypeFilter();
+Result<Measurement> inspectorFieldFilter();
+Result<Measurement> inspectorScroll();
 
 struct Benchmark
 {
@@ -25,6 +28,9 @@ struct Benchmark
 
 inline constexpr Benchmark benchmarks[] = {
     {"multisense-stream"_L1, multisenseStream},
+    {"inspector-type-filter"_L1, inspectorTypeFilter},
+    {"inspector-field-filter"_L1, inspectorFieldFilter},
+    {"inspector-scroll"_L1, inspectorScroll},
 };
 
 } // namespace lidarscope::bench

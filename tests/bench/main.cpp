@@ -1,5 +1,6 @@
 #include "tests/bench/benchmarks.h"
 
+#include <QApplication>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QTextStream>
@@ -7,7 +8,9 @@
 int main(int argc, char **argv)
 {
     using namespace lidarscope;
-    const QCoreApplication application(argc, argv);
+    if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
     QTextStream out(stdout);
     QTextStream errors(stderr);
 
