@@ -14,6 +14,8 @@ public:
     static Exit to(const Result<Source> &source, const std::function<Exit(Visit &)> &body);
 
     Adapter &adapter() const { return *m_device.adapter; }
+    /// Null unless the source is a recording or a capture.
+    const recording::Player *player() const { return m_device.player.get(); }
     const DeviceKind &kind() const { return m_kind; }
 
     /// Fails for a file.

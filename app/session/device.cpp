@@ -6,13 +6,23 @@
 #include "protocols/links/make_link.h"
 
 namespace lidarscope {
+namespace {
+
+Device makeReplay(recording::OpenRecording opened)
+{
+    Device device{.player = std::make_unique<recording::Player>(std::move(opened))};
+    device.adapter = device.player->makeAdapter();
+    return device;
+}
+
+} // namespace
 
 Result<Source> identifySource(Source source)
 {
     constexpr qint64 sampleSize = 256 << 10;
     if (source.kind.isEmpty() && isCloudFile(source.location))
         source.kind = cloudFileKind().id;
-    if (!source.kind.isEmpty())
+    if (!source.kind.isEmpty() || recording::isCaptureFile(source.location))
         return source;
     QFile file(source.location);
     if (const Status opened = openForReading(file); !opened)
@@ -45,6 +55,8 @@ Result<std::unique_ptr<Emulator>> makeEmulator(const Source &demo)
 
 Result<Device> makeDevice(const Source &source)
 {
+    if (source.transport == Transport::File && recording::isCaptureFile(source.location))
+        return recording::openRecording(source, deviceKinds()).map(makeReplay);
     const auto kind = findKind(source.kind);
     if (!kind)
         return failure(kind.error());

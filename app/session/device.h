@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/core/device_kind.h"
+#include "protocols/recording/player.h"
 
 namespace lidarscope {
 
@@ -9,10 +10,13 @@ struct Device
 {
     /// Only a demo has one. It is declared first, so that it outlives the adapter's links.
     std::unique_ptr<Emulator> emulator;
+    /// Only a recording or a capture has one.
+    std::unique_ptr<recording::Player> player;
     std::unique_ptr<Adapter> adapter;
 };
 
 /// Names the kind of a file from its first bytes, unless `source` has one. This reads the file.
+/// A recording or a capture is left to `makeDevice`.
 Result<Source> identifySource(Source source);
 /// Makes the adapter for an identified source. Nothing is opened or sent yet.
 Result<Device> makeDevice(const Source &source);

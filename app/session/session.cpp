@@ -62,6 +62,42 @@ void Session::tellAdapter(std::function<void(Adapter &)> call)
     });
 }
 
+void Session::tellPlayer(std::function<void(recording::Player &)> call)
+{
+    tellAdapter([worker = m_worker, call = std::move(call)](Adapter &) {
+        if (worker->player())
+            call(*worker->player());
+    });
+}
+
+void Session::startRecording(const QString &path)
+{
+    tellAdapter([worker = m_worker, path](Adapter &) {
+        if (worker->recorder())
+            worker->recorder()->start(path);
+    });
+}
+
+void Session::stopRecording()
+{
+    tellAdapter([worker = m_worker](Adapter &) {
+        if (worker->recorder())
+            worker->recorder()->stop();
+    });
+}
+
+void Session::saveHistory(const PacketLog &history, const QString &path, Completion done)
+{
+    ask(
+        [worker = m_worker, history, path](Adapter &, Completion reply) {
+            if (worker->recorder())
+                worker->recorder()->save(history, path, std::move(reply));
+            else
+                reply(failure(tr("This is a file already.")));
+        },
+        std::move(done));
+}
+
 void Session::setPlacement(Placement placement)
 {
     if (!m_closing)
@@ -96,7 +132,15 @@ void Session::ask(std::function<void(Adapter &, Completion)> call, Completion do
 
 void Session::close()
 {
-    ask([](Adapter &adapter, Completion reply) { adapter.disconnectFromDevice(std::move(reply)); },
+    ask(
+        [worker = m_worker](Adapter &adapter, Completion reply) {
+            // A recording takes in the farewell.
+            adapter.disconnectFromDevice([worker, reply = std::move(reply)](const Result<Outcome> &result) {
+                if (worker->recorder())
+                    worker->recorder()->stop();
+                reply(result);
+            });
+        },
         [this](const Result<Outcome> &result) {
             connect(&m_thread, &QThread::finished, this,
                     [this, result] { emit closed(result.value_or(Outcome())); });

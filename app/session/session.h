@@ -10,6 +10,9 @@ namespace lidarscope {
 
 class Adapter;
 class SessionWorker;
+namespace recording {
+class Player;
+}
 
 /// One open device or file, on a thread of its own. Every call returns at once, and every signal and completion
 /// arrives on the caller's thread.
@@ -28,6 +31,13 @@ public:
     void runAction(const QString &key, const Values &arguments, Completion done);
     /// For calls that report nothing. It is left out if the source could not be opened.
     void tellAdapter(std::function<void(Adapter &)> call);
+    /// It is left out unless the source is a recording or a capture.
+    void tellPlayer(std::function<void(recording::Player &)> call);
+    /// How it goes is told in `SessionUpdate::recording`.
+    void startRecording(const QString &path);
+    void stopRecording();
+    /// Writes packets of this session as a recording.
+    void saveHistory(const PacketLog &history, const QString &path, Completion done);
     void setPlacement(Placement placement);
     void clearMap();
     /// Stops the device and the thread, then emits `closed`.

@@ -4,6 +4,7 @@
 #include "protocols/core/device_status.h"
 #include "protocols/core/map_snapshot.h"
 #include "protocols/core/packet_log.h"
+#include "protocols/core/replay_state.h"
 #include "protocols/core/source.h"
 
 namespace lidarscope {
@@ -18,7 +19,19 @@ struct SessionUpdate
         Controls controls;
     };
 
+    struct Recording
+    {
+        QString path;
+        bool isRunning = false;
+        qint64 bytes = 0;
+        std::chrono::microseconds elapsed{};
+        /// Why it stopped, or never started.
+        std::optional<Error> error;
+    };
+
     std::optional<State> state;
+    std::optional<Recording> recording;
+    std::optional<ReplayState> replay;
     PacketLog packets;
     /// The latest sweep, after the one before it if the latest is not complete.
     std::vector<ScanPtr> scans;

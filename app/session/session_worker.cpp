@@ -1,5 +1,7 @@
 #include "app/session/session_worker.h"
 
+#include "protocols/devices.h"
+
 namespace lidarscope {
 
 void SessionWorker::start()
@@ -20,7 +22,39 @@ Status SessionWorker::makeAdapter()
     if (!device)
         return failure(device.error());
     m_device = std::move(*device);
+    followAdapter();
+    if (player())
+        followPlayer();
+    if (adapter()->isLive())
+        followRecorder();
+    return {};
+}
 
+void SessionWorker::followPlayer()
+{
+    using recording::Player;
+    connect(player(), &Player::changed, this,
+            [this] { post([&](SessionUpdate &update) { update.replay = player()->state(); }); });
+    connect(player(), &Player::adapterNeeded, this, [this] {
+        m_device.adapter = player()->makeAdapter();
+        m_previousScan.reset();
+        clearMap();
+        followAdapter();
+        start();
+    });
+    player()->pace();
+}
+
+void SessionWorker::followRecorder()
+{
+    m_recorder = std::make_unique<SessionRecording>(*adapter(), findKind(m_source.kind).value_or(DeviceKind()));
+    connect(recorder(), &SessionRecording::changed, this, [this](const SessionUpdate::Recording &state) {
+        post([&](SessionUpdate &update) { update.recording = state; });
+    });
+}
+
+void SessionWorker::followAdapter()
+{
     connect(adapter(), &Adapter::changed, this, &SessionWorker::publishState);
     connect(adapter(), &Adapter::scanReady, this, &SessionWorker::takeScan);
     connect(adapter(), &Adapter::packetSeen, this,
@@ -36,7 +70,6 @@ Status SessionWorker::makeAdapter()
         m_map.add(pose);
         publishMapSoon();
     });
-    return {};
 }
 
 void SessionWorker::setPlacement(Placement placement)
@@ -44,7 +77,9 @@ void SessionWorker::setPlacement(Placement placement)
     m_placement = placement;
     clearMap();
     // A file can be read again, which places all of its points in the new way.
-    if (adapter() && adapter()->status().state == DeviceState::Ended) {
+    if (player()) {
+        player()->seek(player()->state().position);
+    } else if (adapter() && adapter()->status().state == DeviceState::Ended) {
         m_device = {};
         start();
     }

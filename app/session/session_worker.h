@@ -2,7 +2,7 @@
 
 #include "app/session/device.h"
 #include "app/session/point_map.h"
-#include "app/session/session_update.h"
+#include "app/session/session_recording.h"
 #include "protocols/core/placement.h"
 
 #include <QMutex>
@@ -21,6 +21,10 @@ public:
     void start();
     /// Null until `start` has made one.
     Adapter *adapter() const { return m_device.adapter.get(); }
+    /// Null unless the source is a recording or a capture.
+    recording::Player *player() const { return m_device.player.get(); }
+    /// Null unless the source is live.
+    SessionRecording *recorder() const { return m_recorder.get(); }
     /// Both start the map afresh.
     void setPlacement(Placement placement);
     void clearMap();
@@ -34,12 +38,16 @@ signals:
 
 private:
     Status makeAdapter();
+    void followAdapter();
+    void followPlayer();
+    void followRecorder();
     void takeScan(const ScanPtr &scan);
     void publishMapSoon();
     void post(const std::function<void(SessionUpdate &)> &change);
 
     Source m_source;
     Device m_device;
+    std::unique_ptr<SessionRecording> m_recorder;
     PointMap m_map;
     Placement m_placement = Placement::Automatic;
     ScanPtr m_previousScan;

@@ -30,7 +30,7 @@ void replaceOrAppend(QList<Item> &items, const Item &item)
 
 } // namespace
 
-Adapter::Adapter(AdapterSetup setup) : m_setup(std::move(setup))
+Adapter::Adapter(AdapterSetup setup) : m_setup(std::move(setup)), m_packetCount(m_setup.packetsBefore)
 {
     m_ticker.setInterval(tickInterval);
     connect(&m_ticker, &QTimer::timeout, this, &Adapter::tick);
@@ -82,6 +82,20 @@ void Adapter::attemptConnection(Completion done)
 Adapter::Step Adapter::readFile()
 {
     co_return co_await open(*m_channels.front(), source());
+}
+
+void Adapter::replay(const Traffic &traffic)
+{
+    // A long silence ends a cut packet, as it did live. Half the ticks are counted, because a busy host misses
+    // some.
+    constexpr qint64 mostTicks = 64;
+    const qint64 ticks = (traffic.time - std::exchange(m_lastReplayed, traffic.time)) / (2 * tickInterval);
+    for (qint64 count = std::min(ticks, mostTicks); count > 0; --count) {
+        for (const auto &channel : m_channels)
+            channel->flushIfQuiet();
+    }
+    if (traffic.channel < m_channels.size())
+        m_channels[traffic.channel]->feed(traffic.bytes, traffic.time, traffic.direction);
 }
 
 void Adapter::startStreaming(Completion done)
@@ -263,8 +277,12 @@ void Adapter::closeChannels()
 {
     ++m_connectionNumber;
     m_ticker.stop();
-    for (const auto &channel : m_channels)
+    for (const auto &channel : m_channels) {
         channel->close();
+        // A recording also feeds channels that have no link.
+        if (!isLive())
+            channel->flush();
+    }
     finishMeasurements();
     refreshReadings();
 }
@@ -272,6 +290,10 @@ void Adapter::closeChannels()
 void Adapter::takePacket(Packet packet)
 {
     packet.id = PacketId{++m_packetCount};
+    if (m_skims) {
+        emit packetSeen(packet);
+        return;
+    }
     m_lastPacketTime = packet.time;
     if (const Fault found = interpret(packet); packet.ok())
         packet.fault = found;

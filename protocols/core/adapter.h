@@ -5,6 +5,7 @@
 #include "protocols/core/device_status.h"
 #include "protocols/core/measurements.h"
 #include "protocols/core/rate_meter.h"
+#include "protocols/core/traffic.h"
 
 namespace lidarscope {
 
@@ -12,6 +13,8 @@ struct AdapterSetup
 {
     Source source;
     LinkFactory makeLink;
+    /// Packet ids go on from here, where this adapter takes the place of another.
+    quint64 packetsBefore = 0;
 };
 
 /// Owns the conversation with one device, and reports it in terms that know no device. It never blocks.
@@ -45,6 +48,15 @@ public:
     /// Must be repeated every `DrivePad::repeatInterval` for as long as the motion is to last.
     virtual void drive(Motion) {}
 
+    // For whoever reads a recording to the adapter.
+    void replay(const Traffic &traffic);
+    /// From now on packets are only framed and announced, which is enough to index a file or to recognise it.
+    void skim() { m_skims = true; }
+    void remarkOnFile(const Finding &finding) { raise(finding); }
+
+    bool isByteStream(quint8 channel) const { return m_channels.at(channel)->isByteStream(); }
+    /// Of both directions, damaged ones too.
+    quint64 packetCount() const { return m_packetCount; }
     const Source &source() const { return m_setup.source; }
     bool isLive() const { return source().transport != Transport::File; }
     const DeviceStatus &status() const { return m_status; }
@@ -131,9 +143,11 @@ private:
     quint64 m_connectionNumber = 0;
     bool m_wantsConnection = false;
     bool m_wantsStream = false;
+    bool m_skims = false;
     quint64 m_bytesBeforeAttempt = 0;
     quint64 m_packetCount = 0;
     Timestamp m_lastPacketTime;
+    Timestamp m_lastReplayed;
     RateMeter m_packetRate;
     RateMeter m_byteRate;
 };

@@ -37,6 +37,10 @@ public:
     /// Flushes if nothing has arrived since the last call, so that a cut packet holds up no later one for long.
     void flushIfQuiet();
     quint64 bytesReceived() const { return m_bytesReceived; }
+    /// Frames bytes, and sends nothing.
+    void feed(const QByteArray &bytes, Timestamp time, Direction direction);
+    /// Whether what the device sends is framed the same however it is split.
+    bool isByteStream() const { return dynamic_cast<const StreamFramer *>(m_lanes[0].framer.get()) != nullptr; }
 
 signals:
     /// The packet has no id yet.
@@ -57,7 +61,6 @@ private:
 
     Lane &lane(Direction direction) { return m_lanes[direction == Direction::FromDevice ? 0 : 1]; }
     FrameSink sinkFor(Direction direction);
-    void feed(const QByteArray &bytes, Timestamp time, Direction direction);
     void fail(const Error &error);
 
     quint8 m_index;

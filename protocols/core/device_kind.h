@@ -41,6 +41,13 @@ struct ViewSet
     bool flatMap = false;
 };
 
+/// The channels that carry HTTP and WebSocket messages, for reading a capture.
+struct WebChannels
+{
+    quint8 http = 0;
+    quint8 webSocket = 0;
+};
+
 /// All that the rest of the program knows of one family of devices.
 struct DeviceKind
 {
@@ -65,6 +72,11 @@ struct DeviceKind
     /// Optional.
     std::function<SampleTable()> makeSampleTable;
     std::function<Composer(const DeviceStatus &)> makeComposer;
+    /// Optional. Names a sound packet that later ones cannot be read without, or that tells what the device is,
+    /// and gives nothing for the rest. The latest of each name starts a recording, and follows a seek. A request
+    /// with a name is kept together with the next named packet on its channel.
+    std::function<QString(const Packet &)> contextName;
+    std::optional<WebChannels> webChannels;
 };
 
 } // namespace lidarscope

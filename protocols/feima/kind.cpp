@@ -5,6 +5,18 @@
 #include "protocols/feima/emulator.h"
 
 namespace lidarscope::feima {
+namespace {
+
+QString contextName(const Packet &packet)
+{
+    if (packet.type == &rpcRequestType)
+        return readRpcRequest(packet.bytes).path;
+    if (packet.type == &httpRequestType)
+        return readHttpRequest(packet.bytes).path;
+    return packet.type == &rpcReplyType || packet.type == &httpReplyType ? u"reply"_s : QString();
+}
+
+} // namespace
 
 DeviceKind deviceKind()
 {
@@ -35,6 +47,8 @@ DeviceKind deviceKind()
             return std::make_unique<FeimaEmulator>(setup, std::move(*survey));
         },
         .makeComposer = makeComposer,
+        .contextName = contextName,
+        .webChannels = WebChannels{.http = streamPorts.size() + 1, .webSocket = streamPorts.size()},
     };
 }
 

@@ -35,6 +35,13 @@ SampleTable makeSampleTable()
             }};
 }
 
+QString contextName(const Packet &packet)
+{
+    const bool isReply =
+        packet.direction == Direction::FromDevice && !streamFormat(*packet.type) && packet.type != &textLine;
+    return isReply ? QString::fromLatin1(packet.type->name) : QString();
+}
+
 } // namespace
 
 DeviceKind deviceKind()
@@ -61,6 +68,7 @@ DeviceKind deviceKind()
         },
         .makeSampleTable = makeSampleTable,
         .makeComposer = makeComposer,
+        .contextName = contextName,
     };
 }
 

@@ -27,6 +27,12 @@ DeviceKind deviceKind()
             return std::make_unique<SlamboxEmulator>(setup, std::move(*survey));
         },
         .makeComposer = makeComposer,
+        .contextName =
+            [](const Packet &packet) {
+                const bool isSetting = packet.direction == Direction::FromDevice && packet.type != &textLine &&
+                                       sectionOf(modeOfFrame(packet.bytes), Verb::Response);
+                return isSetting ? QString::fromLatin1(packet.type->name) : QString();
+            },
     };
 }
 

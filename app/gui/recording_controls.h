@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/session/session_update.h"
+
+#include <QWidget>
+
+class QPushButton;
+
+namespace lidarscope {
+
+class Notice;
+class Session;
+
+/// The Record button of a live device, and beside it the one that saves the inspector's history.
+class RecordingControls : public QWidget
+{
+    Q_OBJECT
+
+public:
+    using History = std::function<PacketLog()>;
+
+    /// How things went is said in `outcome`.
+    RecordingControls(Session &session, Notice &outcome, History history);
+
+private:
+    void present(const SessionUpdate &update);
+    void presentRecording(const SessionUpdate::Recording &recording);
+    void toggleRecording();
+    void saveHistory();
+    void askForPath(const QString &title, const std::function<void(const QString &)> &chosen);
+
+    Session *m_session;
+    Notice *m_outcome;
+    History m_history;
+    QPushButton *m_record;
+    QString m_kind;
+    bool m_isRecording = false;
+};
+
+/// A replay bar that shows and steers the session's player, and stays hidden if it has none.
+QWidget *makeReplayBar(Session &session);
+
+} // namespace lidarscope

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "protocols/recording/ip_decoder.h"
+
+#include <functional>
+
+namespace lidarscope::recording {
+
+/// Puts one direction of a TCP connection in order, from wherever the capture joins it.
+class TcpStream
+{
+public:
+    /// `afterGap` means that bytes before these were never captured.
+    using Sink = std::function<void(const QByteArray &bytes, bool afterGap)>;
+
+    void add(const Segment &segment, const Sink &sink);
+    /// Gives up waiting for what is missing.
+    void finish(const Sink &sink);
+    /// Whether all up to the end of the connection has been handed over.
+    bool hasClosed() const { return m_closing && m_waiting.empty(); }
+
+private:
+    void deliver(const Sink &sink, bool skipsGap);
+
+    std::optional<quint32> m_firstSequence;
+    /// Counted from `m_firstSequence`, so that it does not come round.
+    qint64 m_delivered = 0;
+    std::map<qint64, QByteArray> m_waiting;
+    qsizetype m_waitingBytes = 0;
+    Timestamp m_waitingSince;
+    bool m_closing = false;
+};
+
+} // namespace lidarscope::recording

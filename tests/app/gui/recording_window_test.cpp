@@ -1,0 +1,97 @@
+#include "tests/support/cli/program.h"
+#include "tests/support/gui/clicks.h"
+#include "tests/support/registry.h"
+
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSlider>
+
+namespace lidarscope::testing {
+
+class RecordingWindowTest : public QObject
+{
+    Q_OBJECT
+
+    static void saveAs(const DeviceTab &tab, const QString &button, const QString &path)
+    {
+        click(tab, button);
+        auto *dialog = shown<QFileDialog>(tab, u"recording.path"_s);
+        // Typing would wake the completer, which takes the keys.
+        shown<QLineEdit>(*dialog, u"fileNameEdit"_s)->setText(path);
+        QCOMPARE(dialog->selectedFiles().value(0).left(path.size()), path);
+        static_cast<QDialog *>(dialog)->accept();
+    }
+
+    static bool streams(const DeviceTab &tab)
+    {
+        return eventually([&] { return tab.status().reading(u"rpm"_s) > 0.0; });
+    }
+
+private slots:
+    void recordsAndSavesTheLastMinutes()
+    {
+        WindowRig rig;
+        const DeviceTab &tab = rig.open(u"demo:rplidar"_s);
+        QVERIFY(streams(tab));
+        saveAs(tab, u"header.record"_s, rig.folder.filePath(u"recorded"_s));
+        auto *record = shown<QPushButton>(tab, u"header.record"_s);
+        QVERIFY(eventually([&] { return record->text() >= u"0:01" && record->text().endsWith(u"kB"); }));
+        click(record);
+        QVERIFY(eventuallySays(tab, u"outcome"_s, u"Recorded 0:"_s));
+        saveAs(tab, u"header.history"_s, rig.folder.filePath(u"history"_s));
+        QVERIFY(eventuallySays(tab, u"outcome"_s, u"Saved the last minutes"_s));
+        for (const QString &name : {u"recorded.pcapng"_s, u"history.pcapng"_s}) {
+            const QJsonObject info = cli(u"info % --json"_s, {rig.folder.filePath(name)}).json();
+            QVERIFY(info[u"packets"].toInt() > 20);
+            QCOMPARE(info[u"serial"].toString(), tab.status().detail(u"serial"_s));
+        }
+    }
+
+    void closingEndsARecordingWhole()
+    {
+        WindowRig rig;
+        const DeviceTab &tab = rig.open(u"demo:rplidar"_s);
+        QVERIFY(streams(tab));
+        const QString path = rig.folder.filePath(u"recorded.pcapng"_s);
+        saveAs(tab, u"header.record"_s, path);
+        QVERIFY(eventually([&] { return QFileInfo(path).size() > 10'000; }));
+        rig.window.close();
+        QVERIFY(eventually([&] {
+            const Finished decoded = cli(u"decode %"_s, {path});
+            // The recording began after the handshake, so only the farewell can hold a stop.
+            return decoded.output.contains("\"stop\"") && decoded.errors.isEmpty();
+        }));
+    }
+
+    void playsSeeksAndSteps()
+    {
+        WindowRig rig;
+        const DeviceTab &tab = rig.open(QFINDTESTDATA("recordings/v1-rplidar.pcapng"));
+        QVERIFY(eventually([&] { return tab.status().state == DeviceState::Ended; }));
+        QVERIFY(!tab.findChild<QWidget *>(u"header.record"_s)->isVisible());
+        const quint64 allPackets = tab.status().received.packets;
+        auto *timeline = shown<QSlider>(tab, u"replay.timeline"_s);
+        QVERIFY(eventually([&] { return timeline->value() == timeline->maximum(); }));
+
+        QTest::mouseClick(timeline, Qt::LeftButton);
+        QVERIFY(
+            eventually([&] { return tab.status().isConnected() && tab.status().received.packets < allPackets; }));
+        const int middle = timeline->value();
+        QVERIFY2(std::abs(middle - timeline->maximum() / 2) < timeline->maximum() / 20,
+                 qPrintable(u"%1 in %2 pixels"_s.arg(middle).arg(timeline->width())));
+        QVERIFY(eventually([&] {
+            clickTool(tab, u"replay.step"_s);
+            return timeline->value() > middle;
+        }));
+        choose(tab, u"replay.speed"_s, u"4×"_s);
+        clickTool(tab, u"replay.play"_s);
+        QVERIFY(eventually([&] { return tab.status().state == DeviceState::Ended; }));
+    }
+};
+
+LIDARSCOPE_TEST(RecordingWindowTest)
+
+} // namespace lidarscope::testing
+
+#include "recording_window_test.moc"

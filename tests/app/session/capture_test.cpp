@@ -1,0 +1,187 @@
+#include "protocols/recording/web_splitter.h"
+#include "tests/app/session/measured.h"
+#include "tests/support/cli/program.h"
+#include "tests/support/registry.h"
+
+#include <QTemporaryDir>
+
+namespace lidarscope::testing {
+
+/// Wraps the traffic of the kept recordings in headers that are built here by hand.
+class CaptureTest : public QObject
+{
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+
+    template <typename... Numbers>
+    static QByteArray packed(ByteOrder order, Numbers... numbers)
+    {
+        QByteArray bytes;
+        (appendNumber(bytes, numbers, order), ...);
+        return bytes;
+    }
+
+    static QByteArray ipPacket(bool fromDevice, quint8 protocol, const QByteArray &payload, quint16 id = 0,
+                               quint16 placement = 0)
+    {
+        return packed(ByteOrder::Big, quint16{0x4500}, static_cast<quint16>(20 + payload.size()), id, placement,
+                      quint8{64}, protocol, quint16{0}) +
+               QByteArray::fromHex(fromDevice ? "c0000201 c0000202" : "c0000202 c0000201") + payload;
+    }
+
+    static QByteArray ports(bool fromDevice)
+    {
+        return QByteArray::fromHex(fromDevice ? "1234 c001" : "c001 1234");
+    }
+
+    /// In fragments of 256 bytes, last first.
+    static QByteArrayList overUdp(const Measured &run)
+    {
+        QByteArrayList packets;
+        quint16 id = 0;
+        for (const Packet &packet : run.packets) {
+            if (packet.type->reassembled)
+                continue;
+            const bool fromDevice = packet.direction == Direction::FromDevice;
+            const QByteArray datagram =
+                ports(fromDevice) +
+                packed(ByteOrder::Big, static_cast<quint16>(8 + packet.bytes.size()), quint16{0}) + packet.bytes;
+            ++id;
+            for (qsizetype at = (datagram.size() - 1) / 256 * 256; at >= 0; at -= 256) {
+                const auto placement = static_cast<quint16>(at / 8 | (at + 256 < datagram.size() ? 0x2000 : 0));
+                packets += ipPacket(fromDevice, 17, datagram.mid(at, 256), id, placement);
+            }
+        }
+        return packets;
+    }
+
+    /// The device's side of the first channel, in segments that overlap, with numbers that come round.
+    static QByteArrayList overTcp(const Measured &run)
+    {
+        QByteArray stream;
+        for (const Packet &packet : run.packets) {
+            if (packet.direction == Direction::FromDevice && packet.channel == 0)
+                stream += packet.bytes;
+        }
+        QByteArrayList packets;
+        for (quint32 at = 0; at < stream.size(); at += 500) {
+            const QByteArray header = packed(ByteOrder::Big, 0xfffff000 + at, 0U, 0x5010ffffU, 0U);
+            packets += ipPacket(true, 6, ports(true) + header + stream.mid(at, 520));
+        }
+        return packets;
+    }
+
+    QString pcapOf(const QByteArrayList &packets, quint32 linkType = 101, const QByteArray &linkHeader = {},
+                   ByteOrder order = ByteOrder::Little) const
+    {
+        QByteArray file = packed(order, 0xa1b2c3d4U, quint16{2}, quint16{4}, 0U, 0U, 65535U, linkType);
+        quint32 microseconds = 0;
+        for (const QByteArray &packet : packets) {
+            const auto length = static_cast<quint32>(linkHeader.size() + packet.size());
+            file += packed(order, 1'700'000'000U, microseconds += 100, length, length) + linkHeader + packet;
+        }
+        QString path = m_folder.filePath(u"capture.pcap"_s);
+        writeFile(path, file);
+        return path;
+    }
+
+    static QString kept(const QString &kind) { return QFINDTESTDATA(u"recordings/v1-%1.pcapng"_s.arg(kind)); }
+
+private slots:
+    void readsEachLinkType_data()
+    {
+        QTest::addColumn<quint32>("linkType");
+        QTest::addColumn<QByteArray>("header");
+        QTest::newRow("ethernet") << 1U << QByteArray("020000000001 020000000002 0800");
+        QTest::newRow("vlan") << 1U << QByteArray("020000000001 020000000002 8100 0005 0800");
+        QTest::newRow("cooked") << 113U << QByteArray("0000 0001 0006 0200000000010000 0800");
+        QTest::newRow("cooked 2") << 276U << QByteArray("0800 0000 00000002 0001 00 06 0200000000010000");
+        QTest::newRow("loopback") << 0U << QByteArray("02000000");
+        QTest::newRow("raw") << 101U << QByteArray();
+    }
+    void readsEachLinkType()
+    {
+        const QFETCH(quint32, linkType);
+        const QFETCH(QByteArray, header);
+        const Replayed original(kept(u"slambox"_s));
+        for (const ByteOrder order : {ByteOrder::Little, ByteOrder::Big}) {
+            const Replayed captured(pcapOf(overUdp(original), linkType, QByteArray::fromHex(header), order));
+            QCOMPARE(captured.error, QString());
+            QCOMPARE(captured.digests, original.digests);
+        }
+    }
+
+    void detectsKindAndDirection()
+    {
+        for (const QString &kind : {u"rplidar"_s, u"slambox"_s, u"multisense"_s, u"gmapping"_s}) {
+            const Replayed original(kept(kind));
+            const Replayed captured(pcapOf(overUdp(original)));
+            QCOMPARE(captured.source.kind, kind);
+            QCOMPARE(captured.digests, original.digests);
+            QCOMPARE(captured.packets.size(), original.packets.size());
+            QCOMPARE(captured.status.received, original.status.received);
+        }
+    }
+
+    void putsTcpInOrder()
+    {
+        const Replayed original(kept(u"feima"_s));
+        QByteArrayList segments = overTcp(original);
+        segments.swapItemsAt(3, 9);
+        segments.insert(12, segments.at(5));
+        const Replayed captured(pcapOf(segments));
+        QCOMPARE(captured.source.kind, u"feima"_s);
+        QCOMPARE(captured.digests, original.digests);
+        QVERIFY(!captured.status.finding(u"capture-losses"_s));
+    }
+
+    void losesOnlyWhatIsMissing()
+    {
+        for (const QString &kind : {u"feima"_s, u"slambox"_s}) {
+            const Replayed original(kept(kind));
+            QByteArrayList packets = kind == u"feima" ? overTcp(original) : overUdp(original);
+            packets.removeAt(packets.size() / 2);
+            const Replayed captured(pcapOf(packets));
+            QVERIFY(captured.digests != original.digests &&
+                    captured.digests.size() >= original.digests.size() - 4);
+            QCOMPARE(captured.digests.last(), original.digests.last());
+            QVERIFY(captured.status.finding(u"capture-losses"_s));
+        }
+    }
+
+    void splitsWebMessagesHoweverTheyArrive()
+    {
+        // The frames are the examples of RFC 6455: masked, in two fragments, and a ping.
+        const QByteArray input =
+            "HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\n{}"
+            "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\n[\r\n1\r\n]\r\n0\r\n\r\n"
+            "HTTP/1.1 101 Switching Protocols\r\nUpgrade: websocket\r\n\r\n" +
+            QByteArray::fromHex("8185 37fa213d 7f9f4d5158  0103 48656c  8905 48656c6c6f  8002 6c6f");
+        for (const qsizetype piece : {qsizetype{1}, qsizetype{7}, input.size()}) {
+            recording::WebSplitter splitter;
+            QByteArrayList found;
+            for (qsizetype at = 0; at < input.size(); at += piece) {
+                for (const auto &message : splitter.feed(input.mid(at, piece)))
+                    found += message.isWebSocket ? message.bytes : message.bytes.right(3);
+            }
+            QCOMPARE(found, QByteArrayList({"\n{}", "\n[]", "Hello", "Hello"}));
+        }
+    }
+
+    void saysWhyACaptureIsOfNoUse()
+    {
+        const QByteArrayList other{ipPacket(true, 17, ports(true) + QByteArray(100, 'x'))};
+        EXPECT_MENTION(Replayed(pcapOf(other)).error, u"--protocol");
+        EXPECT_MENTION(Replayed(pcapOf(other), u"slambox"_s).error, u"No traffic of that kind");
+        EXPECT_MENTION(Replayed(pcapOf(other, 127)).error, u"link type 127");
+        EXPECT_MENTION(Replayed(pcapOf({other.first().first(60)})).error, u"snapshot length");
+        EXPECT_MENTION(Replayed(pcapOf({})).error, u"no UDP or TCP data");
+    }
+};
+
+LIDARSCOPE_TEST(CaptureTest)
+
+} // namespace lidarscope::testing
+
+#include "capture_test.moc"
