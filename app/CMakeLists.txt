@@ -1,4 +1,4 @@
-lidarscope_target(session FOLDERS session USES devices links formats)
+lidarscope_target(session FOLDERS session USES devices links formats recording)
 lidarscope_target(export FOLDERS export USES session)
 
 lidarscope_target(lidarscope-cli PROGRAM FOLDERS cli USES session export filter discovery feima_wifi)

@@ -1,5 +1,5 @@
 lidarscope_target(widgets WIDGETS
-    FOLDERS style status scan cloud images plots forms inspector wifi
+    FOLDERS style status scan cloud images plots forms inspector replay wifi
     USES core filter Qt6::Widgets Qt6::Svg Qt6::3DCore Qt6::3DRender Qt6::3DExtras QCustomPlotQt6::QCustomPlotQt6)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)

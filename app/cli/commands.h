@@ -19,6 +19,7 @@ struct Command
 Command infoCommand();
 Command decodeCommand();
 Command exportCommand();
+Command recordCommand();
 Command configCommand();
 Command doCommand();
 Command discoverCommand();

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/visit.h"
+#include "protocols/cloud_file/kind.h"
 #include "protocols/filter/filter.h"
 
 namespace lidarscope::cli {
@@ -16,6 +17,9 @@ Exit runDecode(const Arguments &arguments)
     std::optional<SampleTable> table;
     bool readerHasLeft = false;
     return Visit::to(arguments.source(0), [&](Visit &visit) {
+        if (visit.kind().id == cloudFileKind().id)
+            return misuse(
+                {Text::tr("A point cloud file has no packets to decode."), {}, Text::tr("Use info or export.")});
         if (arguments.has(u"samples"_s)) {
             if (!visit.kind().makeSampleTable)
                 return misuse({Text::tr("A %1 has no table of samples.").arg(visit.kind().name),

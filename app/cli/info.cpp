@@ -62,7 +62,10 @@ Exit runInfo(const Arguments &arguments)
         if (status.health != Health::Unknown)
             facts.append({u"health"_s, healthKey(status.health)});
         if (!isLive) {
-            facts.append({u"packets"_s, status.received.packets});
+            const recording::Player *player = visit.player();
+            facts.append({u"packets"_s, player ? visit.adapter().packetCount() : status.received.packets});
+            if (player)
+                facts.append({u"duration"_s, toSeconds(player->state().duration)});
             facts.append({u"damaged_packets"_s, status.received.damagedPackets});
             facts.append({u"skipped_bytes"_s, status.received.skippedBytes});
         }

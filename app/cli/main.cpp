@@ -6,7 +6,7 @@ namespace {
 
 QList<Command> commands()
 {
-    return {infoCommand(), decodeCommand(),   exportCommand(), configCommand(),
+    return {infoCommand(), decodeCommand(),   exportCommand(), recordCommand(), configCommand(),
             doCommand(),   discoverCommand(), wifiCommand(),   emulateCommand()};
 }
 

@@ -72,7 +72,7 @@ Result<Outcome> ExportJob::exportFile(const Source &file, const ExportPlan &plan
     if (!device)
         return failure(device.error());
     Adapter &adapter = *device->adapter;
-    ExportSink sink(plan, findKind(file.kind).value_or(DeviceKind()).views);
+    ExportSink sink(plan, findKind(adapter.source().kind).value_or(DeviceKind()).views);
     sink.attach(adapter);
     adapter.connectToDevice();
     adapter.startStreaming();

@@ -3,9 +3,11 @@
 #include "app/gui/compose.h"
 #include "app/gui/device_views.h"
 #include "app/gui/export_bar.h"
+#include "app/gui/recording_controls.h"
 #include "app/gui/source_names.h"
 #include "app/session/session.h"
 #include "protocols/address.h"
+#include "protocols/cloud_file/kind.h"
 #include "protocols/core/adapter.h"
 #include "widgets/forms/action_panel.h"
 #include "widgets/forms/action_prompt.h"
@@ -66,6 +68,7 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
       m_connect(primaryButton(tr("Connect"))),
       m_disconnect(new QPushButton(tr("Disconnect")))
 {
+    m_header->addButton(new RecordingControls(session, *m_outcome, [this] { return m_inspector->log(); }));
     setUpButtons();
     m_outcome->setObjectName(u"outcome"_s);
     m_outcome->addDismissButton();
@@ -77,6 +80,7 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
     mainColumn->addWidget(m_outcome);
     mainColumn->addWidget(new ExportBar(session, *m_views));
     mainColumn->addWidget(m_views, 1);
+    mainColumn->addWidget(makeReplayBar(session));
     auto *rule = new QFrame;
     rule->setFrameShape(QFrame::HLine);
     rule->setFixedHeight(1);
@@ -148,7 +152,8 @@ bool DeviceTab::hasUnappliedEdits() const
 
 void DeviceTab::setInspectorVisible(bool visible)
 {
-    m_inspector->setVisible(visible);
+    m_wantsInspector = visible;
+    m_inspector->setVisible(visible && source().kind != cloudFileKind().id);
 }
 
 void DeviceTab::present(const SessionUpdate &update)
@@ -160,8 +165,10 @@ void DeviceTab::present(const SessionUpdate &update)
     const bool retitled = update.state->source != source() || update.state->status.state != status().state;
     m_state = *update.state;
     presentState();
-    if (retitled)
+    if (retitled) {
+        setInspectorVisible(m_wantsInspector);
         emit titleChanged();
+    }
 }
 
 void DeviceTab::presentState()

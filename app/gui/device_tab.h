@@ -67,6 +67,7 @@ private:
     QPushButton *m_stop;
     QPushButton *m_connect;
     QPushButton *m_disconnect;
+    bool m_wantsInspector = true;
 };
 
 } // namespace lidarscope

@@ -99,7 +99,7 @@ QList<QAction *> MainWindow::makeFileMenu()
         addWay("play", tr("Open the &demo"), {}, tr("Emulated devices scan a building, with no hardware"),
                [this] { openDemo(); }),
         addWay("open", tr("&Open a file…"), QKeySequence::Open,
-               tr("A point cloud, or a raw dump of a device's output"),
+               tr("A recording, capture, point cloud or raw dump"),
                [this] {
                    auto *dialog = new QFileDialog(this, tr("Open a file"));
                    dialog->setAttribute(Qt::WA_DeleteOnClose);

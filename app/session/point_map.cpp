@@ -5,6 +5,8 @@ namespace {
 
 constexpr std::size_t chunkCapacity = 1 << 15;
 constexpr std::size_t longestTrajectory = 10'000;
+/// For points with no colour of their own, which would otherwise be black on black.
+constexpr Rgb standInColour{110, 170, 230};
 
 } // namespace
 
@@ -16,6 +18,7 @@ void PointMap::add(const CloudFrame &cloud)
         m_map.origin = CloudFrame::originFor(cloud.origin + cloud.points.front().offset());
     m_map.attributes.intensity |= cloud.attributes.intensity;
     m_map.attributes.colour |= cloud.attributes.colour;
+    m_map.allColoured &= cloud.attributes.colour;
 
     if (!cloud.accumulates) {
         auto points = std::make_shared<std::vector<CloudPoint>>(cloud.points);
@@ -26,8 +29,10 @@ void PointMap::add(const CloudFrame &cloud)
         m_passingFrame = MapChunk{points, points->size()};
         return;
     }
-    for (const CloudPoint &point : cloud.points)
+    for (CloudPoint point : cloud.points) {
+        point.colour = cloud.attributes.colour ? point.colour : standInColour;
         insert(cloud.origin + point.offset(), point);
+    }
     coarsen(4 * cloud.points.size());
 }
 

@@ -23,6 +23,8 @@ struct MapSnapshot
     std::vector<MapChunk> chunks;
     Bounds bounds;
     PointAttributes attributes;
+    /// False once a cloud without colours has joined, as a lidar's does beside a camera's.
+    bool allColoured = true;
     /// The map keeps one point in each cube with this edge, in metres.
     double voxelSize = 0;
     std::vector<Vec3> trajectory;

@@ -4,8 +4,20 @@
 #include "protocols/multisense/compose.h"
 #include "protocols/multisense/emulator.h"
 #include "protocols/multisense/framer.h"
+#include "protocols/multisense/packet_types.h"
 
 namespace lidarscope::multisense {
+namespace {
+
+QString contextName(const Packet &packet)
+{
+    const auto message =
+        packet.direction == Direction::FromDevice ? messageIn(*packet.type, packet.bytes) : std::nullopt;
+    const bool describesUnit = message && !isMeasurement(message->topic()) && message->topic() != Topic::Ack;
+    return describesUnit ? QString::fromLatin1(packet.type->name) : QString();
+}
+
+} // namespace
 
 DeviceKind deviceKind()
 {
@@ -30,6 +42,7 @@ DeviceKind deviceKind()
             return std::make_unique<MultisenseEmulator>(setup, Stage::building(), std::move(*picture));
         },
         .makeComposer = makeComposer,
+        .contextName = contextName,
     };
 }
 

@@ -125,7 +125,7 @@ std::vector<Candidate> candidatesFor(const DeviceKind &kind, const std::vector<S
 {
     constexpr double convincingShare = 0.25;
     std::vector<Candidate> candidates;
-    const qsizetype channels = skimmerOf(kind)->status().channels.size();
+    const auto channels = static_cast<quint8>(skimmerOf(kind)->status().channels.size());
     for (const Sender &sender : senders) {
         if (std::ranges::count(kind.network, sender.endpoint.transport, &NetworkAccess::transport) == 0)
             continue;

@@ -75,8 +75,9 @@ void CloudView::offerColours()
     offer(ColourBy::Height, tr("Height"), true);
     offer(ColourBy::Intensity, tr("Intensity"), m_map.attributes.intensity);
     offer(ColourBy::Rgb, tr("Own colours"), m_map.attributes.colour);
-    if (m_map.attributes.colour && !m_colourWasChosen)
-        m_colourBy->setCurrentIndex(m_colourBy->findData(static_cast<int>(ColourBy::Rgb)));
+    const ColourBy best = m_map.attributes.colour && m_map.allColoured ? ColourBy::Rgb : ColourBy::Height;
+    if (!m_colourWasChosen)
+        m_colourBy->setCurrentIndex(m_colourBy->findData(static_cast<int>(best)));
 }
 
 void CloudView::setMap(MapSnapshot map)
@@ -227,7 +228,8 @@ void CloudView::describe(const RenderScene &scene)
         return colouring.by == ColourBy::Height ? tr("%1 m").arg(locale().toString(value + scene.origin.z, 'f', 1))
                                                 : locale().toString(value, 'g', 5);
     };
-    if (count == 0 || colouring.by == ColourBy::Rgb)
+    const bool isLevel = colouring.by == ColourBy::Height && m_map.bounds.size().z < 1e-3;
+    if (count == 0 || isLevel || colouring.by == ColourBy::Rgb)
         m_legend->setEnds({}, {});
     else
         m_legend->setEnds(end(colouring.low), end(colouring.high));

@@ -104,7 +104,7 @@ void StatusHeader::present(const QString &name, const QString &address, const De
         return count > 0 ? std::optional(signalFor(Severity::Warning)) : std::nullopt;
     };
     const TrafficCounts &counts = status.received;
-    if (!showsRates)
+    if (!showsRates && counts.packets > 0)
         tile(u"packets"_s, m_rates)->present(tr("Packets"), locale().toString(counts.packets));
     Tile *damaged = tile(u"damaged"_s, m_errors);
     damaged->present(tr("Damaged"), locale().toString(counts.damagedPackets), warningIf(counts.damagedPackets));

@@ -2,6 +2,7 @@
 #include "tests/support/gui/clicks.h"
 #include "tests/support/registry.h"
 
+#include <QComboBox>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QPushButton>
@@ -84,7 +85,9 @@ private slots:
             clickTool(tab, u"replay.step"_s);
             return timeline->value() > middle;
         }));
-        choose(tab, u"replay.speed"_s, u"4×"_s);
+        auto *speed = shown<QComboBox>(tab, u"replay.speed"_s);
+        QTest::keyClick(speed, Qt::Key_Down);
+        QCOMPARE(speed->currentText(), u"2×"_s);
         clickTool(tab, u"replay.play"_s);
         QVERIFY(eventually([&] { return tab.status().state == DeviceState::Ended; }));
     }
