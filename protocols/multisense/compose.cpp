@@ -81,10 +81,9 @@ Result<QString> reviewMessage(std::optional<Dialect> dialect, const QByteArray &
 
 Composer makeComposer(const DeviceStatus &status)
 {
-    const Detail *named = findByKey(status.details, u"dialect"_s);
-    const auto dialect = named ? dialectNamed(named->value) : std::nullopt;
-    return {messageForms(dialect.value_or(Dialect::Adad)), [](quint8) { return makeFramers(); },
-            [dialect](quint8, const QByteArray &bytes) { return reviewMessage(dialect, bytes); }};
+    const QString name = status.detail(u"dialect"_s);
+    return {messageForms(dialectNamed(name).value_or(Dialect::Adad)), [](quint8) { return makeFramers(); },
+            [name](quint8, const QByteArray &bytes) { return reviewMessage(dialectNamed(name), bytes); }};
 }
 
 } // namespace lidarscope::multisense

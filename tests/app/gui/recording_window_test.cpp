@@ -76,15 +76,16 @@ private slots:
         QVERIFY(eventually([&] { return timeline->value() == timeline->maximum(); }));
 
         QTest::mouseClick(timeline, Qt::LeftButton);
-        QVERIFY(
-            eventually([&] { return tab.status().isConnected() && tab.status().received.packets < allPackets; }));
+        QVERIFY(eventually([&] {
+            const quint64 packets = tab.status().received.packets;
+            return tab.status().isConnected() && packets > 0 && packets < allPackets;
+        }));
         const int middle = timeline->value();
         QVERIFY2(std::abs(middle - timeline->maximum() / 2) < timeline->maximum() / 20,
                  qPrintable(u"%1 in %2 pixels"_s.arg(middle).arg(timeline->width())));
-        QVERIFY(eventually([&] {
-            clickTool(tab, u"replay.step"_s);
-            return timeline->value() > middle;
-        }));
+        clickTool(tab, u"replay.step"_s);
+        QVERIFY(eventually([&] { return timeline->value() > middle; }));
+        QVERIFY(timeline->value() < timeline->maximum() && tab.status().isConnected());
         auto *speed = shown<QComboBox>(tab, u"replay.speed"_s);
         QTest::keyClick(speed, Qt::Key_Down);
         QCOMPARE(speed->currentText(), u"2×"_s);
