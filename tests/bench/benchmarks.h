@@ -14,8 +14,8 @@ struct Measurement
     QString note;
 };
 
-// Each has a file of its own.
 Result<Measurement> multisenseStream();
+Result<Measurement> multisenseStreamSmallBuffer();
 Result<Measurement> inspectorTypeFilter();
 Result<Measurement> inspectorFieldFilter();
 Result<Measurement> inspectorScroll();
@@ -28,6 +28,7 @@ struct Benchmark
 
 inline constexpr Benchmark benchmarks[] = {
     {"multisense-stream"_L1, multisenseStream},
+    {"multisense-stream-small-buffer"_L1, multisenseStreamSmallBuffer},
     {"inspector-type-filter"_L1, inspectorTypeFilter},
     {"inspector-field-filter"_L1, inspectorFieldFilter},
     {"inspector-scroll"_L1, inspectorScroll},

@@ -24,9 +24,9 @@ std::unique_ptr<Link> linkWithDefaultBuffer(Source source)
     return makeLink(source);
 }
 
-Result<Measurement> receiveStream(const Source &source)
+Result<Measurement> receiveStream(const Source &source, const LinkFactory &links)
 {
-    MultisenseAdapter adapter({source, linkWithDefaultBuffer});
+    MultisenseAdapter adapter({source, links});
     Measurement measured;
     QList<Timestamp> frames;
     QList<Timestamp> scans;
@@ -43,9 +43,14 @@ Result<Measurement> receiveStream(const Source &source)
     const std::function<void(Completion)> steps[] = {
         [&](Completion done) { adapter.connectToDevice(std::move(done)); },
         [&](Completion done) { adapter.applySettings({{u"camera.fps"_s, 15}}, std::move(done)); },
-        [&](Completion done) { adapter.startStreaming(std::move(done)); },
         [&](Completion done) {
             adapter.runAction(u"start-cameras"_s, {{u"images"_s, u"disparity"_s}}, std::move(done));
+        },
+        // The emulator renders its first frame meanwhile, which would otherwise hold up its scans.
+        [&](Completion done) {
+            const auto hasFrame = [&] { return !frames.isEmpty(); };
+            testing::eventually(hasFrame);
+            adapter.runAction(u"start"_s, {}, std::move(done));
         },
     };
     for (const auto &step : steps) {
@@ -65,7 +70,7 @@ Result<Measurement> receiveStream(const Source &source)
     return measured;
 }
 
-Result<Measurement> streamDialect(Dialect dialect)
+Result<Measurement> streamDialect(Dialect dialect, const LinkFactory &links)
 {
     std::promise<Result<Source>> address;
     auto listening = address.get_future();
@@ -79,7 +84,7 @@ Result<Measurement> streamDialect(Dialect dialect)
         sent = emulator.measurementsSent();
     }));
     thread->start();
-    auto measured = listening.get().and_then(receiveStream);
+    auto measured = listening.get().and_then([&](const Source &source) { return receiveStream(source, links); });
     thread->quit();
     thread->wait();
     if (measured)
@@ -87,14 +92,12 @@ Result<Measurement> streamDialect(Dialect dialect)
     return measured;
 }
 
-} // namespace
-
-Result<Measurement> multisenseStream()
+Result<Measurement> streamAllDialects(const LinkFactory &links)
 {
     Measurement total{.unit = u"messages"_s};
     QStringList notes;
     for (const Dialect dialect : dialects) {
-        const auto measured = streamDialect(dialect);
+        const auto measured = streamDialect(dialect, links);
         if (!measured)
             return failure(measured.error());
         total.value += measured->value;
@@ -106,6 +109,18 @@ Result<Measurement> multisenseStream()
     }
     total.note = notes.join(u'\n');
     return total;
+}
+
+} // namespace
+
+Result<Measurement> multisenseStream()
+{
+    return streamAllDialects(makeLink);
+}
+
+Result<Measurement> multisenseStreamSmallBuffer()
+{
+    return streamAllDialects(linkWithDefaultBuffer);
 }
 
 } // namespace lidarscope::bench

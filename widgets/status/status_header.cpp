@@ -74,12 +74,12 @@ StatusHeader::Tile *StatusHeader::tile(const QString &key, QBoxLayout *place)
     return found;
 }
 
-void StatusHeader::present(const QString &name, const QString &address, const DeviceStatus &status,
-                           bool showsRates)
+void StatusHeader::present(const QString &name, const QString &address, const DeviceStatus &status, bool isLive)
 {
     const QString model = status.detail(u"model"_s);
     const bool modelSaysItAll = model.startsWith(name.section(u'-', 0, 0), Qt::CaseInsensitive);
-    m_title->setText(modelSaysItAll ? model : u"%1 %2"_s.arg(name, model).trimmed());
+    const QString device = modelSaysItAll ? model : u"%1 %2"_s.arg(name, model).trimmed();
+    m_title->setText(isLive ? device : name);
     QStringList facts{address};
     if (const QString baud = status.detail(u"baud"_s); !baud.isEmpty())
         facts += tr("%1 baud").arg(baud);
@@ -88,23 +88,26 @@ void StatusHeader::present(const QString &name, const QString &address, const De
     m_address->setText(facts.join(u"  ·  "_s));
     m_address->setToolTip(plainTip(m_address->text()));
 
-    tile(u"state"_s, m_leading)->present(tr("State"), stateName(status.state), signalFor(status.state));
+    const bool isReplay = !isLive && status.isConnected();
+    tile(u"state"_s, m_leading)
+        ->present(tr("State"), isReplay ? tr("From a file") : stateName(status.state),
+                  signalFor(isReplay ? DeviceState::Ended : status.state));
     // What a device said of its health is no longer true once it is out of reach.
-    const Health health = status.isConnected() || !showsRates ? status.health : Health::Unknown;
+    const Health health = status.isConnected() || !isLive ? status.health : Health::Unknown;
     const std::array<Signal, 4> healthSignals{Signal{"idle", colours::muted}, successSignal,
                                               signalFor(Severity::Warning), signalFor(Severity::Failure)};
     tile(u"health"_s, m_leading)
         ->present(tr("Health"), healthName(health), healthSignals[static_cast<std::size_t>(health)]);
 
     for (const Reading &reading : status.readings) {
-        if (reading.headline && showsRates)
+        if (reading.headline && isLive)
             tile(reading.key, m_rates)->present(reading.label, status.isConnected() ? reading.display() : u"–"_s);
     }
     const auto warningIf = [](quint64 count) {
         return count > 0 ? std::optional(signalFor(Severity::Warning)) : std::nullopt;
     };
     const TrafficCounts &counts = status.received;
-    if (!showsRates && counts.packets > 0)
+    if (!isLive && counts.packets > 0)
         tile(u"packets"_s, m_rates)->present(tr("Packets"), locale().toString(counts.packets));
     Tile *damaged = tile(u"damaged"_s, m_errors);
     damaged->present(tr("Damaged"), locale().toString(counts.damagedPackets), warningIf(counts.damagedPackets));

@@ -13,7 +13,7 @@ public:
     StatusHeader();
 
     /// `name` is the kind of device or the file, and `address` where it is.
-    void present(const QString &name, const QString &address, const DeviceStatus &status, bool showsRates);
+    void present(const QString &name, const QString &address, const DeviceStatus &status, bool isLive);
     void addButton(QWidget *button);
 
 private:
