@@ -160,6 +160,39 @@ private slots:
         }
     }
 
+    void theUserCanOverrideTheFrame()
+    {
+        WindowRig rig;
+        const DeviceTab &tab = rig.open(u"demo:slambox?frame=body"_s);
+        MapSnapshot map;
+        const QObject scope;
+        connect(&tab.session(), &Session::updated, &scope,
+                [&](const SessionUpdate &update) { map = update.map.value_or(map); });
+        // The floor is at 0 in the world, and the sensor is carried 1.3 m above it.
+        const auto floorComesTo = [&](double height) {
+            return eventually(
+                [&] { return !map.latestFrames.empty() && std::abs(map.bounds.min.z - height) < 0.05; });
+        };
+        QVERIFY(floorComesTo(0));
+        choose(tab, u"cloud.frame"_s, u"Frame: world"_s);
+        QVERIFY(floorComesTo(-1.3));
+    }
+
+    void usesOwnColoursOnlyWhileEveryPointHasOne()
+    {
+        CloudView view(RendererKind::Software);
+        present(view);
+        PointMap map;
+        for (const bool coloured : {true, false}) {
+            CloudFrame cloud{.attributes = {.colour = coloured}};
+            cloud.add({0, 0, coloured ? 0.0 : 1.0});
+            map.add(cloud);
+            view.setMap(map.snapshot());
+            QCOMPARE(findShown(view, u"cloud.colour"_s)->property("currentText"),
+                     coloured ? u"Own colours"_s : u"Height"_s);
+        }
+    }
+
     void buildsTheRealHallFromUdp()
     {
         SKIP_WITHOUT_REFERENCE_DATA();

@@ -42,7 +42,7 @@ void TypeCounts::present()
     int place = 0;
     for (auto &[name, tally] : m_tallies) {
         if (!tally.row) {
-            tally.row = new QTreeWidgetItem({QString::fromLatin1(name.data(), std::ssize(name))});
+            tally.row = new QTreeWidgetItem({QString::fromLatin1(QByteArrayView(name))});
             for (const Column column : {Packets, Rate, DataRate, Damaged})
                 tally.row->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
             insertTopLevelItem(place, tally.row);
