@@ -1,4 +1,3 @@
-module.exports = [
-  require("@eslint/js").configs.recommended,
-  { languageOptions: { sourceType: "commonjs", globals: { Buffer: false, console: false, process: false } } },
-];
+const globals = { Buffer: false, TextDecoder: false, console: false, process: false };
+
+module.exports = [require("@eslint/js").configs.recommended, { languageOptions: { sourceType: "commonjs", globals } }];
