@@ -1,14 +1,32 @@
 #include "protocols/core/point_origin.h"
 
+#include <span>
+
 namespace lidarscope {
 
 void appendWithOffsets(const PointRecords &layout, QByteArrayView records, qsizetype offset, CloudFrame &cloud)
 {
+    const std::size_t first = cloud.points.size();
+    layout.appendTo(cloud, records);
+    cloud.pointOffsets.reserve(cloud.points.capacity());
     cloud.pointOffsets.resize(cloud.points.size());
-    for (qsizetype at = 0; at + layout.stride <= records.size(); at += layout.stride) {
-        layout.appendTo(cloud, records.sliced(at, layout.stride));
-        if (cloud.pointOffsets.size() < cloud.points.size())
-            cloud.pointOffsets.push_back(static_cast<quint32>(offset + at));
+    const std::span added = std::span(cloud.pointOffsets).subspan(first);
+    if (std::ssize(added) == records.size() / layout.stride) {
+        const auto stride = static_cast<quint32>(layout.stride);
+        auto next = static_cast<quint32>(offset);
+        for (quint32 &each : added)
+            each = std::exchange(next, next + stride);
+        return;
+    }
+    qsizetype at = 0;
+    const auto coordinate = [&](std::size_t axis) {
+        return layout.position[axis].read(records.sliced(at), layout.order);
+    };
+    for (quint32 &each : added) {
+        while (!isUsable({coordinate(0), coordinate(1), coordinate(2)}))
+            at += layout.stride;
+        each = static_cast<quint32>(offset + at);
+        at += layout.stride;
     }
 }
 

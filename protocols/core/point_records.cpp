@@ -1,5 +1,7 @@
 #include "protocols/core/point_records.h"
 
+#include "protocols/core/float_records.h"
+
 namespace lidarscope {
 
 qsizetype sizeOf(ScalarType type)
@@ -46,18 +48,18 @@ void PointRecords::appendTo(CloudFrame &cloud, QByteArrayView bytes) const
 {
     cloud.attributes.intensity |= intensity.has_value();
     cloud.attributes.colour |= colour.has_value();
-    for (qsizetype at = 0; at + stride <= bytes.size(); at += stride) {
-        const QByteArrayView record = bytes.sliced(at, stride);
+    const auto addMany = [&](QByteArrayView records) { return appendFloatRecords(*this, records, cloud); };
+    addRecords(bytes, stride, addMany, [&](QByteArrayView record) {
         const Vec3 point{position[0].read(record, order), position[1].read(record, order),
                          position[2].read(record, order)};
         if (!isUsable(point))
-            continue;
+            return;
         Rgb rgb;
         if (colour)
             rgb = {toChannel((*colour)[0].read(record, order)), toChannel((*colour)[1].read(record, order)),
                    toChannel((*colour)[2].read(record, order))};
         cloud.add(point, intensity ? toIntensity(intensity->read(record, order)) : 0, rgb);
-    }
+    });
 }
 
 } // namespace lidarscope

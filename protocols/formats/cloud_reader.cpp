@@ -1,6 +1,7 @@
 #include "protocols/formats/cloud_reader.h"
 
 #include "protocols/core/files.h"
+#include "protocols/core/float_records.h"
 #include "protocols/formats/las.h"
 #include "protocols/formats/pcd.h"
 #include "protocols/formats/ply.h"
@@ -35,7 +36,6 @@ Signature signatureOf(QFile &file)
 
 void PointBatch::add(const Vec3 &position, float intensity, Rgb colour)
 {
-    constexpr double widestOffset = 4096;
     if (!isUsable(position))
         return;
     const auto holdsPoint = [&](const CloudFrame &cloud) {

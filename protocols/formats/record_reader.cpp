@@ -1,6 +1,7 @@
 #include "protocols/formats/record_reader.h"
 
 #include "protocols/core/files.h"
+#include "protocols/core/float_records.h"
 
 namespace lidarscope {
 namespace {
@@ -14,7 +15,8 @@ public:
 
     Result<PointBatch> read() override
     {
-        constexpr qsizetype batchBytes = 1 << 20;
+        // A batch and its points stay in the cache of one core.
+        constexpr qsizetype batchBytes = 128 << 10;
         const PointRecords &records = m_layout.records;
         const auto count =
             static_cast<qsizetype>(std::min<quint64>(m_points - m_done, batchBytes / records.stride + 1));
@@ -23,8 +25,9 @@ public:
             return failure(bytes.error());
         m_done += count;
         PointBatch batch{{records.intensity.has_value(), records.colour.has_value()}};
-        for (qsizetype index = 0; index < count; ++index)
-            add(batch, QByteArrayView(*bytes).sliced(index * records.stride, records.stride));
+        addRecords(
+            *bytes, records.stride, [&](QByteArrayView rest) { return addMany(batch, rest); },
+            [&](QByteArrayView record) { add(batch, record); });
         return batch;
     }
 
@@ -32,6 +35,22 @@ public:
     int percent() const override { return atEnd() ? 100 : static_cast<int>(100 * m_done / m_points); }
 
 private:
+    QByteArrayView addMany(PointBatch &batch, QByteArrayView bytes) const
+    {
+        if (m_layout.scale != Vec3{1, 1, 1} || m_layout.offset != Vec3() || m_layout.colourScale != 1)
+            return bytes;
+        if (!batch.clouds.empty())
+            return appendFloatRecords(m_layout.records, bytes, batch.clouds.back());
+        CloudFrame first{.attributes = batch.attributes};
+        first.points.reserve(bytes.size() / m_layout.records.stride);
+        const QByteArrayView rest = appendFloatRecords(m_layout.records, bytes, first);
+        if (first.points.size() < first.points.capacity() / 2)
+            first.points.shrink_to_fit();
+        if (!first.points.empty())
+            batch.clouds.push_back(std::move(first));
+        return rest;
+    }
+
     void add(PointBatch &batch, QByteArrayView record) const
     {
         const PointRecords &records = m_layout.records;
@@ -89,13 +108,16 @@ OpenedCloud openRecords(OpenFile file, const RecordFormat &format, quint64 point
     if (points > static_cast<quint64>(file->bytesAvailable() / stride))
         return failure(claimsTooMuch(file->fileName(), points));
     const std::shared_ptr<QFile> shared = std::move(file);
-    return makeRecordReader(format, points, [shared, stride, points](qsizetype count) -> Result<QByteArray> {
-        QByteArray bytes = shared->read(count * stride);
-        if (bytes.size() == count * stride)
+    // The reader has let go of one batch when it asks for the next, so one buffer serves them all.
+    const auto supply = [shared, stride, points,
+                         bytes = QByteArray()](qsizetype count) mutable -> Result<QByteArray> {
+        bytes.resize(count * stride);
+        if (shared->read(bytes.data(), bytes.size()) == bytes.size())
             return bytes;
         return failure(shared->error() == QFileDevice::NoError ? claimsTooMuch(shared->fileName(), points)
                                                                : readError(*shared));
-    });
+    };
+    return makeRecordReader(format, points, supply);
 }
 
 } // namespace lidarscope

@@ -199,16 +199,27 @@ void SampleDecoder::placeAngles(const StreamFormat &format, int startAngle, int 
     const int count = format.samplesIn(format.packetSize);
     const int step = span * fineAnglesPerWireAngle / count;
     const bool isCorrected = format.code == ReplyType::Express || format.code == ReplyType::Ultra;
-    const int startWindow = isCorrected ? step : 2 * step;
-    int raw = startAngle * fineAnglesPerWireAngle;
-    for (int index = 0; index < count; ++index) {
-        int angle = (raw - (isCorrected ? m_corrections[index] : 0)) >> 10;
+    const int first = startAngle * fineAnglesPerWireAngle;
+    // The angles are worked out apart from the samples, so that the loop vectorises.
+    std::array<quint16, mostSamples> angles;
+    for (int index = 0, raw = first; index < count; ++index, raw += step) {
+        int angle = (raw - (m_corrections[index] & (isCorrected ? -1 : 0))) >> 10;
         angle += angle < 0 ? wireAnglesPerTurn : 0;
         angle -= angle >= wireAnglesPerTurn ? wireAnglesPerTurn : 0;
-        raw += step;
-        const int ahead = raw - (raw >= fineAnglesPerTurn ? fineAnglesPerTurn : 0);
+        angles[index] = sampleAngle(angle);
+    }
+    for (int index = 0; index < count; ++index)
+        m_samples[index].angle = angles[index];
+
+    // Only a capsule that comes within a step of zero degrees can start a revolution.
+    if (first >= step && first + count * step < fineAnglesPerTurn) {
+        m_lastWasStart = false;
+        return;
+    }
+    const int startWindow = isCorrected ? step : 2 * step;
+    for (int index = 0, next = first + step; index < count; ++index, next += step) {
+        const int ahead = next - (next >= fineAnglesPerTurn ? fineAnglesPerTurn : 0);
         m_lastWasStart = ahead < startWindow && (isCorrected || !m_lastWasStart);
-        m_samples[index].angle = sampleAngle(angle);
         m_samples[index].startsRevolution = m_lastWasStart;
     }
 }

@@ -96,6 +96,8 @@ Fault SlamboxAdapter::takeCloud(const Packet &packet)
         finishMeasurements();
     if (!m_scan) {
         m_scan = CloudFrame{.time = packet.time, .frame = body->referenceFrame()};
+        // Growing piece by piece would touch fresh pages for every scan, which costs more than decoding it.
+        m_scan->points.reserve(m_pointsInLastScan + m_pointsInLastScan / 8);
         m_scanStamp = body->stamp;
         setDetail({u"frame"_s, tr("Cloud frame"), body->frameId});
     }
@@ -114,6 +116,7 @@ void SlamboxAdapter::finishMeasurements()
         return;
     auto scan = std::make_shared<CloudFrame>(std::move(*m_scan));
     m_scan.reset();
+    m_pointsInLastScan = scan->points.size();
     scan->sensorPose = m_poses.at(m_scanStamp.inSeconds());
     m_scanRate.add(scan->time);
     m_pointRate.add(scan->time, static_cast<double>(scan->points.size()));

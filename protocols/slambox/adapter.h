@@ -53,6 +53,7 @@ private:
     /// The scan whose pieces are arriving.
     std::optional<CloudFrame> m_scan;
     Stamp m_scanStamp;
+    std::size_t m_pointsInLastScan = 0;
 
     Configuration m_configuration;
     int m_baudRate = 0;

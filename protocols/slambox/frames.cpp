@@ -120,8 +120,22 @@ const PacketType unknownMessage{"unknown", dissectFrame, summariseFrame};
 
 quint16 checksumOf(QByteArrayView covered)
 {
+    // Each column of the whole rows is summed by itself, which vectorises, and then weighted by its place.
+    constexpr qsizetype columns = 64;
+    std::array<quint8, columns> firsts{};
+    std::array<quint8, columns> seconds{};
+    for (; covered.size() >= columns; covered = covered.sliced(columns)) {
+        for (qsizetype column = 0; column < columns; ++column) {
+            seconds[column] += firsts[column];
+            firsts[column] += byteAt(covered, column);
+        }
+    }
     quint8 first = 0;
     quint8 second = 0;
+    for (qsizetype column = 0; column < columns; ++column) {
+        first += firsts[column];
+        second += static_cast<quint8>(columns * seconds[column] + (columns - column) * firsts[column]);
+    }
     for (const char byte : covered) {
         first += static_cast<quint8>(byte);
         second += first;
