@@ -14,6 +14,12 @@ struct Measurement
     QString note;
 };
 
+Result<Measurement> decodeSlamboxZlib();
+Result<Measurement> decodeSlambox();
+Result<Measurement> decodeFeima();
+Result<Measurement> decodeRplidarStandard();
+Result<Measurement> decodeRplidarExpress();
+Result<Measurement> decodeRplidarDense();
 Result<Measurement> multisenseStream();
 Result<Measurement> multisenseStreamSmallBuffer();
 Result<Measurement> inspectorTypeFilter();
@@ -27,6 +33,12 @@ struct Benchmark
 };
 
 inline constexpr Benchmark benchmarks[] = {
+    {"decode-slambox-zlib"_L1, decodeSlamboxZlib},
+    {"decode-slambox"_L1, decodeSlambox},
+    {"decode-feima"_L1, decodeFeima},
+    {"decode-rplidar-standard"_L1, decodeRplidarStandard},
+    {"decode-rplidar-express"_L1, decodeRplidarExpress},
+    {"decode-rplidar-dense"_L1, decodeRplidarDense},
     {"multisense-stream"_L1, multisenseStream},
     {"multisense-stream-small-buffer"_L1, multisenseStreamSmallBuffer},
     {"inspector-type-filter"_L1, inspectorTypeFilter},
