@@ -1,4 +1,5 @@
 #include "app/gui/main_window.h"
+#include "app/gui/theme_menu.h"
 #include "app/session/interrupt_watcher.h"
 #include "protocols/address.h"
 #include "protocols/core/controls.h"
@@ -6,7 +7,6 @@
 #include "protocols/discovery/device_services.h"
 #include "protocols/discovery/service_browser.h"
 #include "protocols/feima_wifi/setup.h"
-#include "widgets/style/theme.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -82,8 +82,8 @@ Result<Launch> readCommandLine()
 
 int run(const Launch &launch)
 {
-    applyTheme();
     QSettings settings;
+    applyTheme(storedTheme(settings));
     ServiceBrowser browser(serviceTypesOf(deviceKinds()));
     MainWindow window(settings, chooseRenderer(launch.renderer),
                       {&browser, [] { return feima_wifi::makeWifiSetup(); }});

@@ -21,7 +21,7 @@ AddDeviceDialog::AddDeviceDialog(ServiceBrowser *browser, QWidget *parent)
     : QDialog(parent),
       m_kinds(deviceKinds()),
       m_kindList(new QListWidget),
-      m_description(wrappedLabel({}, colours::muted)),
+      m_description(wrappedLabel({}, Tone::Muted)),
       m_form(new QFormLayout),
       m_link(new QComboBox),
       m_serialPort(new QComboBox),

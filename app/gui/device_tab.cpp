@@ -18,6 +18,7 @@
 #include "widgets/status/details_panel.h"
 #include "widgets/status/findings_list.h"
 #include "widgets/status/status_header.h"
+#include "widgets/style/commands.h"
 #include "widgets/style/notice.h"
 
 #include <QPointer>
@@ -29,13 +30,15 @@ namespace {
 
 enum SideTab { DeviceSide, SettingsSide, ActionsSide, MarkersSide, DriveSide };
 
-QSplitter *split(Qt::Orientation orientation, QWidget *main, QWidget *other, const QList<int> &sizes)
+QSplitter *split(const QString &name, Qt::Orientation orientation, QWidget *main, QWidget *other,
+                 const QList<int> &sizes)
 {
     auto *splitter = new QSplitter(orientation);
+    splitter->setObjectName(name);
     splitter->setHandleWidth(1);
     splitter->addWidget(main);
     splitter->addWidget(other);
-    splitter->setCollapsible(0, false);
+    splitter->setChildrenCollapsible(false);
     splitter->setStretchFactor(0, 1);
     splitter->setSizes(sizes);
     return splitter;
@@ -56,6 +59,7 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
       m_findings(new FindingsList),
       m_outcome(new Notice),
       m_views(new DeviceViews(session, renderer)),
+      m_export(new ExportBar(session, *m_views)),
       m_side(new QTabWidget),
       m_details(new DetailsPanel),
       m_settings(new SettingsForm),
@@ -63,13 +67,10 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
       m_markers(new MarkerPanel),
       m_drivePad(new DrivePadForm),
       m_inspector(new Inspector),
-      m_start(primaryButton({})),
-      m_stop(new QPushButton),
-      m_connect(primaryButton(tr("Connect"))),
-      m_disconnect(new QPushButton(tr("Disconnect")))
+      m_recording(new RecordingControls(session, *m_outcome, [this] { return m_inspector->log(); }))
 {
-    m_header->addButton(new RecordingControls(session, *m_outcome, [this] { return m_inspector->log(); }));
-    setUpButtons();
+    m_header->addButton(m_recording);
+    setUpCommands();
     m_outcome->setObjectName(u"outcome"_s);
     m_outcome->addDismissButton();
 
@@ -78,20 +79,19 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
     QVBoxLayout *mainColumn = tightColumn(main);
     mainColumn->addWidget(m_findings);
     mainColumn->addWidget(m_outcome);
-    mainColumn->addWidget(new ExportBar(session, *m_views));
+    mainColumn->addWidget(m_export);
     mainColumn->addWidget(m_views, 1);
     mainColumn->addWidget(makeReplayBar(session));
     auto *rule = new QFrame;
-    rule->setFrameShape(QFrame::HLine);
+    rule->setObjectName(u"rule"_s);
     rule->setFixedHeight(1);
-    setTextColour(rule, colours::border);
     QVBoxLayout *column = tightColumn(this);
     column->addWidget(m_header);
     column->addWidget(rule);
-    column->addWidget(
-        split(Qt::Vertical, split(Qt::Horizontal, main, makeSidePanel(), {1000, 330}), m_inspector, {440, 200}),
-        1);
+    QSplitter *upper = split(u"tab.columns"_s, Qt::Horizontal, main, makeSidePanel(), {1000, 350});
+    column->addWidget(split(u"tab.rows"_s, Qt::Vertical, upper, m_inspector, {440, 200}), 1);
 
+    connect(m_recording, &RecordingControls::recordingChanged, this, &DeviceTab::titleChanged);
     connect(&session, &Session::updated, this, &DeviceTab::present);
     connect(m_views, &DeviceViews::pointClicked, m_inspector, &Inspector::reveal);
     connect(m_inspector, &Inspector::hexToolRequested, this, [this] { openHexDialog(this, *m_session, m_state); });
@@ -114,22 +114,30 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
     presentState();
 }
 
-void DeviceTab::setUpButtons()
+void DeviceTab::setUpCommands()
 {
-    const auto add = [this](QPushButton *button, const char *name, const std::function<void()> &clicked) {
-        button->setObjectName(u"header."_s + QLatin1StringView(name));
-        button->setIcon(icon(name));
+    const auto add = [this](const char *name, const QString &text, const QKeySequence &keys, bool isPrimary,
+                            const std::function<void()> &call) {
+        QAction *action = addAction(icon(name), text, keys, this, call);
+        action->setObjectName(u"header."_s + QLatin1StringView(name));
+        QPushButton *button = commandButton(*action);
+        button->setProperty("primary", isPrimary);
         m_header->addButton(button);
-        connect(button, &QPushButton::clicked, this, clicked);
+        return action;
     };
     const auto request = [this](Action::Role role) {
         if (const Action *action = actionWithRole(m_state.controls.actions, role))
             requestAction(action->key);
     };
-    add(m_start, "play", [request] { request(Action::Role::Start); });
-    add(m_stop, "stop", [request] { request(Action::Role::Stop); });
-    add(m_connect, "connect", [this] { m_session->connectToDevice(); });
-    add(m_disconnect, "disconnect", [this] { m_session->disconnectFromDevice(); });
+    m_start = add("play", {}, Qt::Key_F5, true, [request] { request(Action::Role::Start); });
+    m_stop = add("stop", {}, Qt::SHIFT | Qt::Key_F5, false, [request] { request(Action::Role::Stop); });
+    m_connect =
+        add("connect", tr("&Connect"), Qt::CTRL | Qt::Key_D, true, [this] { m_session->connectToDevice(); });
+    explain(*m_connect, tr("Connect to the device again"));
+    m_disconnect = add("disconnect", tr("&Disconnect"), Qt::CTRL | Qt::SHIFT | Qt::Key_D, false,
+                       [this] { m_session->disconnectFromDevice(); });
+    explain(*m_disconnect, tr("Let go of the device, and keep what is on show"));
+    addActions(m_recording->actions());
 }
 
 QWidget *DeviceTab::makeSidePanel()
@@ -148,6 +156,28 @@ QWidget *DeviceTab::makeSidePanel()
 bool DeviceTab::hasUnappliedEdits() const
 {
     return m_settings->hasEdits();
+}
+
+bool DeviceTab::isRecording() const
+{
+    return m_recording->isRecording();
+}
+
+QStringList DeviceTab::unfinishedWork() const
+{
+    QStringList work;
+    if (isRecording())
+        work += tr("A recording is running. It will end here, and its file will be kept.");
+    if (m_export->isBusy())
+        work += tr("An export is running. It will be cancelled.");
+    if (hasUnappliedEdits())
+        work += tr("Some changed settings have not been applied to the device.");
+    return work;
+}
+
+void DeviceTab::setSidePanelVisible(bool visible)
+{
+    m_side->setVisible(visible);
 }
 
 void DeviceTab::setInspectorVisible(bool visible)
@@ -190,18 +220,18 @@ void DeviceTab::presentState()
     m_inspector->setChannelNames(status().channels);
     if (!status().channels.isEmpty())
         m_inspector->offerHexTool();
-    presentButtons();
+    presentCommands();
 }
 
-void DeviceTab::presentButtons()
+void DeviceTab::presentCommands()
 {
-    for (const auto &[button, role] :
+    for (const auto &[command, role] :
          {std::pair(m_start, Action::Role::Start), std::pair(m_stop, Action::Role::Stop)}) {
         const Action *action = actionWithRole(m_state.controls.actions, role);
-        button->setVisible(action && action->enabled && isLive() && status().isConnected());
+        command->setVisible(action && action->enabled && isLive() && status().isConnected());
         if (action) {
-            button->setText(action->label);
-            button->setToolTip(plainTip(action->help));
+            command->setText(action->label);
+            explain(*command, action->help.isEmpty() ? action->label : action->help);
         }
     }
     const bool disconnected = status().state == DeviceState::Disconnected;

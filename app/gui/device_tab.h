@@ -5,7 +5,6 @@
 
 #include <QWidget>
 
-class QPushButton;
 class QTabWidget;
 
 namespace lidarscope {
@@ -14,15 +13,18 @@ class ActionPanel;
 class DetailsPanel;
 class DeviceViews;
 class DrivePadForm;
+class ExportBar;
 class FindingsList;
 class Inspector;
 class MarkerPanel;
 class Notice;
+class RecordingControls;
 class Session;
 class SettingsForm;
 class StatusHeader;
 
 /// Shows one session. All that it knows of the device is what the adapter describes.
+/// Its `actions()` are the commands of the Device menu.
 class DeviceTab : public QWidget
 {
     Q_OBJECT
@@ -35,19 +37,23 @@ public:
     const Source &source() const { return m_state.source; }
     const DeviceStatus &status() const { return m_state.status; }
     bool hasUnappliedEdits() const;
+    bool isRecording() const;
+    /// What closing now would cut short or lose, a sentence each.
+    QStringList unfinishedWork() const;
+    void setSidePanelVisible(bool visible);
     void setInspectorVisible(bool visible);
 
 signals:
-    /// The state or the address has changed.
+    /// The state or the address has changed, or a recording has begun or ended.
     void titleChanged();
 
 private:
     bool isLive() const { return source().transport != Transport::File; }
-    void setUpButtons();
+    void setUpCommands();
     QWidget *makeSidePanel();
     void present(const SessionUpdate &update);
     void presentState();
-    void presentButtons();
+    void presentCommands();
     void requestAction(const QString &key, const Values &given = {});
 
     Session *m_session;
@@ -56,6 +62,7 @@ private:
     FindingsList *m_findings;
     Notice *m_outcome;
     DeviceViews *m_views;
+    ExportBar *m_export;
     QTabWidget *m_side;
     DetailsPanel *m_details;
     SettingsForm *m_settings;
@@ -63,10 +70,11 @@ private:
     MarkerPanel *m_markers;
     DrivePadForm *m_drivePad;
     Inspector *m_inspector;
-    QPushButton *m_start;
-    QPushButton *m_stop;
-    QPushButton *m_connect;
-    QPushButton *m_disconnect;
+    RecordingControls *m_recording;
+    QAction *m_start = nullptr;
+    QAction *m_stop = nullptr;
+    QAction *m_connect = nullptr;
+    QAction *m_disconnect = nullptr;
     bool m_wantsInspector = true;
 };
 

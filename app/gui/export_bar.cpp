@@ -4,9 +4,10 @@
 #include "protocols/devices.h"
 #include "protocols/formats/output_file.h"
 #include "widgets/cloud/cloud_view.h"
+#include "widgets/style/file_dialogs.h"
 
 #include <QBuffer>
-#include <QFileDialog>
+#include <QDir>
 #include <QPointer>
 #include <QProgressBar>
 #include <QPushButton>
@@ -76,37 +77,26 @@ void ExportBar::askToExport()
         say(signalFor(Severity::Note), tr("There is nothing to export."));
         return;
     }
-    QList<ExportFormat> formats = exportFormats();
-    formats.removeIf([this](const ExportFormat &format) { return !offers(format); });
-    askForPath(isFile() ? tr("Export the whole file") : tr("Export what is on show"), formats,
-               &ExportBar::exportTo);
+    QList<FileType> types;
+    for (const ExportFormat &format : exportFormats()) {
+        if (offers(format))
+            types.append({format.name, format.extension});
+    }
+    askWhereToSave(this, isFile() ? tr("Export the whole file") : tr("Export what is on show"), types,
+                   suggestedName(), [this](const QString &path) { exportTo(path); });
 }
 
 void ExportBar::askToSaveView()
 {
     if (!isBusy())
-        askForPath(tr("Save the view"), {{u".png"_s, tr("Picture, PNG")}}, &ExportBar::saveViewTo);
+        askWhereToSave(this, tr("Save the view"), {{tr("Picture, PNG"), u".png"_s}}, suggestedName(),
+                       [this](const QString &path) { saveViewTo(path); });
 }
 
-void ExportBar::askForPath(const QString &title, const QList<ExportFormat> &formats,
-                           void (ExportBar::*chosen)(const QString &))
+QString ExportBar::suggestedName() const
 {
-    QStringList filters;
-    for (const ExportFormat &format : formats)
-        filters += u"%1 (*%2)"_s.arg(format.name, format.extension);
-    auto *dialog = new QFileDialog(parentWidget(), title);
-    dialog->setObjectName(u"export.dialog"_s);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilters(filters);
-    dialog->setDefaultSuffix(formats.first().extension);
-    if (isFile())
-        dialog->setDirectory(QFileInfo(m_source.location).absolutePath());
-    connect(dialog, &QFileDialog::filterSelected, dialog, [dialog, filters, formats](const QString &filter) {
-        dialog->setDefaultSuffix(formats.value(filters.indexOf(filter)).extension);
-    });
-    connect(dialog, &QFileDialog::fileSelected, this, chosen);
-    dialog->open();
+    const QFileInfo file(m_source.location);
+    return datedName(isFile() ? file.absoluteDir().filePath(file.completeBaseName()) : m_source.kind);
 }
 
 void ExportBar::exportTo(const QString &path)

@@ -28,8 +28,7 @@ private:
     void remember(const SessionUpdate &update);
     bool isFile() const { return m_source.transport == Transport::File; }
     bool offers(const ExportFormat &format) const;
-    void askForPath(const QString &title, const QList<ExportFormat> &formats,
-                    void (ExportBar::*chosen)(const QString &));
+    QString suggestedName() const;
     void exportTo(const QString &path);
     void saveViewTo(const QString &path);
     void setPlacement(Placement placement) { m_placement = placement; }

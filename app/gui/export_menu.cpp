@@ -12,8 +12,9 @@ void addExportActions(QMenu &menu, QTabWidget &tabs)
     const auto currentBar = [&tabs] {
         return tabs.currentWidget() ? tabs.currentWidget()->findChild<ExportBar *>() : nullptr;
     };
-    const auto add = [&](const QString &name, const QString &text, const QString &keys, void (ExportBar::*ask)()) {
-        QAction *action = menu.addAction(text, QKeySequence(keys), &tabs, [currentBar, ask] {
+    const auto add = [&](const QString &name, const QString &text, QKeyCombination keys,
+                         void (ExportBar::*ask)()) {
+        QAction *action = menu.addAction(text, keys, &tabs, [currentBar, ask] {
             if (ExportBar *bar = currentBar())
                 (bar->*ask)();
         });
@@ -23,8 +24,8 @@ void addExportActions(QMenu &menu, QTabWidget &tabs)
                          [action](int index) { action->setEnabled(index > 0); });
     };
     menu.addSeparator();
-    add(u"export.data"_s, ExportBar::tr("&Export…"), ExportBar::tr("Ctrl+E"), &ExportBar::askToExport);
-    add(u"export.view"_s, ExportBar::tr("Save the &view as PNG…"), ExportBar::tr("Ctrl+Shift+E"),
+    add(u"export.data"_s, ExportBar::tr("&Export…"), Qt::CTRL | Qt::Key_E, &ExportBar::askToExport);
+    add(u"export.view"_s, ExportBar::tr("Save the &view as PNG…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
         &ExportBar::askToSaveView);
 }
 

@@ -12,7 +12,7 @@
 namespace lidarscope {
 
 FoundDevices::FoundDevices(ServiceBrowser &browser)
-    : m_browser(&browser), m_list(new QTreeWidget), m_state(wrappedLabel({}, colours::muted))
+    : m_browser(&browser), m_list(new QTreeWidget), m_state(wrappedLabel({}, Tone::Muted))
 {
     m_list->setObjectName(u"add.found"_s);
     m_list->setAccessibleName(tr("Devices found on the network"));

@@ -4,18 +4,22 @@
 #include "app/gui/device_tab.h"
 #include "app/gui/export_menu.h"
 #include "app/gui/file_drop.h"
+#include "app/gui/panel_layout.h"
+#include "app/gui/shortcuts_dialog.h"
 #include "app/gui/source_names.h"
 #include "app/gui/start_page.h"
+#include "app/gui/tab_menus.h"
+#include "app/gui/theme_menu.h"
 #include "app/session/session.h"
 #include "protocols/address.h"
 #include "protocols/devices.h"
 #include "widgets/cloud/cloud_view.h"
+#include "widgets/style/file_dialogs.h"
 #include "widgets/style/notice.h"
 #include "widgets/wifi/wifi_dialog.h"
 
 #include <QApplication>
 #include <QCloseEvent>
-#include <QFileDialog>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QPainter>
@@ -82,7 +86,7 @@ QList<QAction *> MainWindow::makeFileMenu()
     QMenu *menu = menuBar()->addMenu(tr("&File"));
     const auto addWay = [&](const char *name, const QString &text, const QKeySequence &keys, const QString &tip,
                             const std::function<void()> &call) {
-        QAction *action = menu->addAction(icon(name, colours::accent), text, keys, this, call);
+        QAction *action = menu->addAction(icon(name, Tone::Accent), text, keys, this, call);
         action->setObjectName(QLatin1StringView(name));
         action->setStatusTip(tip);
         return action;
@@ -101,42 +105,50 @@ QList<QAction *> MainWindow::makeFileMenu()
         addWay("open", tr("&Open a file…"), QKeySequence::Open,
                tr("A recording, capture, point cloud or raw dump"),
                [this] {
-                   auto *dialog = new QFileDialog(this, tr("Open a file"));
-                   dialog->setAttribute(Qt::WA_DeleteOnClose);
-                   dialog->setFileMode(QFileDialog::ExistingFile);
-                   connect(dialog, &QFileDialog::fileSelected, this,
-                           [this](const QString &path) { openSource({.location = path}); });
-                   dialog->open();
+                   askWhatToOpen(this, tr("Open a file"), {},
+                                 [this](const QString &path) { openSource({.location = path}); });
                }),
     };
-    menu->addAction(tr("Clear the &recent list"), &m_recent, &RecentSources::clear);
+    QMenu *recent = menu->addMenu(tr("Open &recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(*recent); });
     addExportActions(*menu, *m_tabs);
     menu->addSeparator();
-    QAction *closeAction = menu->addAction(tr("&Close the tab"), QKeySequence(tr("Ctrl+W")), this, [this] {
+    QAction *closeAction = menu->addAction(tr("&Close the tab"), Qt::CTRL | Qt::Key_W, this, [this] {
         askToClose(qobject_cast<DeviceTab *>(m_tabs->currentWidget()));
     });
     connect(m_tabs, &QTabWidget::currentChanged, closeAction,
             [closeAction](int index) { closeAction->setEnabled(index > 0); });
-    menu->addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), this, &QWidget::close)
-        ->setMenuRole(QAction::QuitRole);
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
     return ways;
+}
+
+void MainWindow::listRecent(QMenu &menu)
+{
+    menu.clear();
+    const QList<Source> sources = m_recent.sources();
+    for (const Source &source : sources)
+        menu.addAction(formatSource(source).replace(u'&', u"&&"_s), this, [this, source] { openSource(source); });
+    menu.addSeparator();
+    menu.addAction(tr("&Clear the list"), &m_recent, &RecentSources::clear)->setEnabled(!sources.isEmpty());
 }
 
 void MainWindow::makeOtherMenus()
 {
-    m_showInspector =
-        menuBar()
-            ->addMenu(tr("&View"))
-            ->addAction(tr("Packet &inspector"), QKeySequence(tr("Ctrl+I")), this, [this](bool visible) {
-                for (DeviceTab *tab : deviceTabs())
-                    tab->setInspectorVisible(visible);
-            });
-    m_showInspector->setCheckable(true);
-    m_showInspector->setChecked(true);
-    menuBar()
-        ->addMenu(tr("&Help"))
-        ->addAction(tr("&About Lidarscope"), this, &MainWindow::showAbout)
-        ->setMenuRole(QAction::AboutRole);
+    offerActionsOfCurrentTab(*menuBar()->addMenu(tr("&Device")), *m_tabs);
+
+    QMenu *view = menuBar()->addMenu(tr("&View"));
+    m_layout = new PanelLayout(*m_settings, *view);
+    view->addSeparator();
+    addTabSwitching(*view, *m_tabs);
+    view->addSeparator();
+    view->addAction(tr("&Full screen"), Qt::Key_F11, this,
+                    [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+    view->addMenu(new ThemeMenu(*m_settings, *this));
+
+    QMenu *help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(tr("&Keyboard shortcuts"), Qt::Key_F1, this, [this] { (new ShortcutsDialog(*this))->open(); })
+        ->setObjectName(u"help.shortcuts"_s);
+    help->addAction(tr("&About Lidarscope"), this, &MainWindow::showAbout)->setMenuRole(QAction::AboutRole);
 }
 
 void MainWindow::setUpWifi()
@@ -199,11 +211,13 @@ DeviceTab *MainWindow::openSource(const Source &source)
     });
 
     auto *tab = new DeviceTab(*session, source, m_renderer.kind);
-    tab->setInspectorVisible(m_showInspector->isChecked());
+    m_layout->adopt(*tab);
     auto *closeButton = new QToolButton;
     closeButton->setObjectName(u"tab.close"_s);
-    closeButton->setIcon(icon("close", colours::muted));
+    closeButton->setIcon(icon("close", Tone::Muted));
     closeButton->setAutoRaise(true);
+    // Ctrl+W serves the keyboard, with no stop at each tab.
+    closeButton->setFocusPolicy(Qt::NoFocus);
     closeButton->setFixedSize(18, 18);
     closeButton->setToolTip(tr("Close the tab"));
     closeButton->setAccessibleName(closeButton->toolTip());
@@ -235,19 +249,23 @@ void MainWindow::openDemo()
 void MainWindow::retitle(DeviceTab *tab)
 {
     const int index = m_tabs->indexOf(tab);
+    // Trouble with the device matters more than that it is being recorded.
+    const bool isRecording = tab->isRecording() && tab->status().isConnected();
     m_tabs->setTabText(index, sourceTitle(tab->source()).replace(u'&', u"&&"_s));
-    m_tabs->setTabIcon(index, signalFor(tab->status().state).toIcon());
+    m_tabs->setTabIcon(index,
+                       isRecording ? icon("record", Tone::Failure) : signalFor(tab->status().state).toIcon());
     m_tabs->setTabToolTip(index,
                           plainTip(u"%1: %2"_s.arg(formatSource(tab->source()), stateName(tab->status().state))));
 }
 
 void MainWindow::askToClose(DeviceTab *tab)
 {
-    if (tab && tab->hasUnappliedEdits())
-        askFirst(tab, tr("Close the tab"), tr("Some changed settings have not been applied to the device."),
-                 tr("Close anyway"), [this, tab] { closeTab(tab); });
-    else if (tab)
+    if (!tab)
+        return;
+    if (const QStringList work = tab->unfinishedWork(); work.isEmpty())
         closeTab(tab);
+    else
+        askFirst(tab, tr("Close the tab"), work.join(u'\n'), tr("Close anyway"), [this, tab] { closeTab(tab); });
 }
 
 void MainWindow::closeTab(DeviceTab *tab)
@@ -262,11 +280,15 @@ void MainWindow::closeEvent(QCloseEvent *event)
     if (m_shuttingDown)
         return;
     event->ignore();
-    if (std::ranges::any_of(deviceTabs(), &DeviceTab::hasUnappliedEdits))
-        askFirst(this, tr("Quit"), tr("Some changed settings have not been applied to their device."),
-                 tr("Quit anyway"), [this] { shutDown(); });
-    else
+    QStringList paragraphs;
+    for (const DeviceTab *tab : deviceTabs()) {
+        if (const QStringList work = tab->unfinishedWork(); !work.isEmpty())
+            paragraphs += sourceTitle(tab->source()) + u'\n' + work.join(u'\n');
+    }
+    if (paragraphs.isEmpty())
         shutDown();
+    else
+        askFirst(this, tr("Quit"), paragraphs.join(u"\n\n"_s), tr("Quit anyway"), [this] { shutDown(); });
 }
 
 void MainWindow::shutDown()

@@ -11,6 +11,7 @@ namespace lidarscope {
 
 class DeviceTab;
 class Notice;
+class PanelLayout;
 class ServiceBrowser;
 class WifiSetup;
 
@@ -48,6 +49,7 @@ protected:
 
 private:
     QList<QAction *> makeFileMenu();
+    void listRecent(QMenu &menu);
     void makeOtherMenus();
     QList<DeviceTab *> deviceTabs() const;
     void retitle(DeviceTab *tab);
@@ -62,7 +64,7 @@ private:
     RecentSources m_recent;
     QTabWidget *m_tabs;
     Notice *m_notice;
-    QAction *m_showInspector = nullptr;
+    PanelLayout *m_layout = nullptr;
     int m_liveSessions = 0;
     bool m_shuttingDown = false;
 };

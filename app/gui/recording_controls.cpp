@@ -3,10 +3,11 @@
 #include "app/session/session.h"
 #include "protocols/recording/player.h"
 #include "widgets/replay/replay_bar.h"
+#include "widgets/style/commands.h"
+#include "widgets/style/file_dialogs.h"
 #include "widgets/style/notice.h"
 
-#include <QDateTime>
-#include <QFileDialog>
+#include <QDir>
 #include <QPointer>
 #include <QPushButton>
 
@@ -16,28 +17,42 @@ RecordingControls::RecordingControls(Session &session, Notice &outcome, History 
     : m_session(&session),
       m_outcome(&outcome),
       m_history(std::move(history)),
-      m_record(new QPushButton(icon("record", colours::failure), tr("Record")))
+      m_record(addAction(icon("record", Tone::Failure), {}, Qt::CTRL | Qt::Key_R, this,
+                         &RecordingControls::toggleRecording))
 {
     m_record->setObjectName(u"header.record"_s);
-    connect(m_record, &QPushButton::clicked, this, &RecordingControls::toggleRecording);
-    auto *save = new QPushButton(icon("history"), {});
+    offerRecording();
+    QAction *save = addAction(icon("history"), tr("Save the &last minutes…"), Qt::CTRL | Qt::SHIFT | Qt::Key_R,
+                              this, &RecordingControls::saveHistory);
     save->setObjectName(u"header.history"_s);
-    save->setAccessibleName(tr("Save the last minutes"));
-    save->setToolTip(tr("Save the last minutes: the packets that the inspector still holds"));
-    connect(save, &QPushButton::clicked, this, &RecordingControls::saveHistory);
+    explain(*save, tr("Save the last minutes: the packets that the inspector still holds"));
     auto *row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    row->addWidget(m_record);
-    row->addWidget(save);
+    row->addWidget(commandButton(*m_record));
+    row->addWidget(commandButton(*save, Qt::ToolButtonIconOnly));
     connect(&session, &Session::updated, this, &RecordingControls::present);
-    hide();
+    setOffered(false);
+}
+
+void RecordingControls::setOffered(bool offered)
+{
+    setVisible(offered);
+    for (QAction *action : actions())
+        action->setVisible(offered);
+}
+
+void RecordingControls::offerRecording()
+{
+    m_record->setText(tr("&Record…"));
+    m_record->setIconText({});
+    explain(*m_record, tr("Record everything that the device sends and is sent"));
 }
 
 void RecordingControls::present(const SessionUpdate &update)
 {
     if (update.state) {
         m_kind = update.state->source.kind;
-        setVisible(update.state->source.transport != Transport::File && !update.state->status.channels.isEmpty());
+        setOffered(update.state->source.transport != Transport::File && !update.state->status.channels.isEmpty());
     }
     if (update.recording)
         presentRecording(*update.recording);
@@ -48,10 +63,17 @@ void RecordingControls::presentRecording(const SessionUpdate::Recording &recordi
     const QString size = locale().formattedDataSize(recording.bytes, 1, QLocale::DataSizeSIFormat);
     const QString time = clockText(recording.elapsed).chopped(2);
     const QString path = QDir::toNativeSeparators(recording.path);
-    m_isRecording = recording.isRunning;
-    m_record->setIcon(icon(m_isRecording ? "stop" : "record", colours::failure));
-    m_record->setText(m_isRecording ? u"%1 · %2"_s.arg(time, size) : tr("Record"));
-    m_record->setToolTip(m_isRecording ? plainTip(tr("Stop recording to %1").arg(path)) : QString());
+    if (std::exchange(m_isRecording, recording.isRunning) != recording.isRunning) {
+        m_record->setIcon(icon(m_isRecording ? "stop" : "record", Tone::Failure));
+        emit recordingChanged();
+    }
+    if (m_isRecording) {
+        m_record->setText(tr("Stop &recording"));
+        m_record->setIconText(u"%1 · %2"_s.arg(time, size));
+        explain(*m_record, tr("Stop recording to %1").arg(path));
+    } else {
+        offerRecording();
+    }
     if (recording.error)
         m_outcome->say(failure(*recording.error), {});
     else if (!m_isRecording)
@@ -80,17 +102,11 @@ void RecordingControls::saveHistory()
 
 void RecordingControls::askForPath(const QString &title, const std::function<void(const QString &)> &chosen)
 {
-    auto *dialog = new QFileDialog(this, title, {}, tr("Recordings (*.pcapng)"));
-    dialog->setObjectName(u"recording.path"_s);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(u"pcapng"_s);
-    dialog->selectFile(u"%1-%2.pcapng"_s.arg(m_kind, QDateTime::currentDateTime().toString(u"yyyyMMdd-HHmmss")));
-    connect(dialog, &QFileDialog::fileSelected, this, [this, chosen](const QString &path) {
-        m_outcome->clear();
-        chosen(path);
-    });
-    dialog->open();
+    askWhereToSave(this, title, {{tr("Recordings"), u".pcapng"_s}}, datedName(m_kind),
+                   [this, chosen](const QString &path) {
+                       m_outcome->clear();
+                       chosen(path);
+                   });
 }
 
 QWidget *makeReplayBar(Session &session)

@@ -4,8 +4,6 @@
 
 #include <QWidget>
 
-class QPushButton;
-
 namespace lidarscope {
 
 class Notice;
@@ -22,7 +20,14 @@ public:
     /// How things went is said in `outcome`.
     RecordingControls(Session &session, Notice &outcome, History history);
 
+    bool isRecording() const { return m_isRecording; }
+
+signals:
+    void recordingChanged();
+
 private:
+    void setOffered(bool offered);
+    void offerRecording();
     void present(const SessionUpdate &update);
     void presentRecording(const SessionUpdate::Recording &recording);
     void toggleRecording();
@@ -32,7 +37,7 @@ private:
     Session *m_session;
     Notice *m_outcome;
     History m_history;
-    QPushButton *m_record;
+    QAction *m_record;
     QString m_kind;
     bool m_isRecording = false;
 };

@@ -3,6 +3,8 @@
 #include "app/gui/recent_sources.h"
 #include "app/gui/source_names.h"
 #include "protocols/address.h"
+#include "widgets/style/commands.h"
+#include "widgets/style/item_views.h"
 #include "widgets/style/parts.h"
 
 #include <QAction>
@@ -18,18 +20,19 @@ QPushButton *largeButton(QAction *action)
 {
     auto *button = new QPushButton;
     button->setObjectName(u"start."_s + action->objectName());
-    button->setAccessibleName(action->iconText());
-    auto *picture = new QLabel;
-    picture->setPixmap(action->icon().pixmap(26));
-    QLabel *title = plainLabel(action->iconText().remove(u'…'));
+    button->setAccessibleName(commandName(*action));
+    button->setAccessibleDescription(action->statusTip());
+    // So that Enter presses it too.
+    button->setAutoDefault(true);
+    QLabel *title = plainLabel(commandName(*action));
     scaleFont(title, 1.2, QFont::DemiBold);
     auto *grid = new QGridLayout(button);
     grid->setContentsMargins(16, 12, 16, 12);
     grid->setHorizontalSpacing(16);
     grid->setVerticalSpacing(2);
-    grid->addWidget(picture, 0, 0, 2, 1);
+    grid->addWidget(new IconLabel(26, action->icon()), 0, 0, 2, 1);
     grid->addWidget(title, 0, 1);
-    grid->addWidget(plainLabel(action->statusTip(), colours::muted), 1, 1);
+    grid->addWidget(plainLabel(action->statusTip(), Tone::Muted), 1, 1);
     grid->setColumnStretch(1, 1);
     grid->setSizeConstraint(QLayout::SetMinimumSize);
     QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
@@ -38,18 +41,16 @@ QPushButton *largeButton(QAction *action)
 
 QLayout *masthead()
 {
-    auto *logo = new QLabel;
-    logo->setPixmap(applicationIcon().pixmap(64));
     QLabel *name = plainLabel(u"Lidarscope"_s);
     scaleFont(name, 2.6, QFont::DemiBold);
     auto *grid = new QGridLayout;
     grid->setHorizontalSpacing(16);
     grid->setVerticalSpacing(0);
-    grid->addWidget(logo, 0, 0, 2, 1);
+    grid->addWidget(new IconLabel(64, applicationIcon()), 0, 0, 2, 1);
     grid->addWidget(name, 0, 1);
     grid->addWidget(
         plainLabel(Text::tr("Set up and troubleshoot LiDAR and SLAM devices. Nothing is sent until you open one."),
-                   colours::muted),
+                   Tone::Muted),
         1, 1);
     grid->setColumnStretch(1, 1);
     return grid;
@@ -59,7 +60,7 @@ QLayout *masthead()
 
 StartPage::StartPage(const QList<QAction *> &ways, const RecentSources &recent)
     : m_recent(new QTreeWidget),
-      m_nothingRecent(plainLabel(tr("Devices and files that you open are listed here."), colours::muted))
+      m_nothingRecent(plainLabel(tr("Devices and files that you open are listed here."), Tone::Muted))
 {
     auto *buttons = new QVBoxLayout;
     buttons->setSpacing(10);
@@ -69,6 +70,7 @@ StartPage::StartPage(const QList<QAction *> &ways, const RecentSources &recent)
 
     m_recent->setObjectName(u"start.recent"_s);
     m_recent->setAccessibleName(tr("Recent devices and files"));
+    m_recent->setItemDelegate(new ToneDelegate(m_recent));
     m_recent->setColumnCount(2);
     m_recent->setHeaderHidden(true);
     m_recent->setRootIsDecorated(false);
@@ -113,7 +115,7 @@ void StartPage::listRecent(const QList<Source> &sources)
     for (const Source &source : sources) {
         auto *item = new QTreeWidgetItem(m_recent, {sourceName(source), formatSource(source)});
         item->setIcon(0, icon(source.transport == Transport::File ? "open" : "connect"));
-        item->setForeground(1, colours::muted);
+        setTone(item, 1, Tone::Muted);
         item->setToolTip(1, plainTip(formatSource(source)));
     }
     m_recent->setVisible(!sources.isEmpty());

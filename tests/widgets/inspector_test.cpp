@@ -99,10 +99,9 @@ private slots:
         QCOMPARE(m_hex->markedBytes().toHex(), "000e1000");
         const QImage picture = m_hex->viewport()->grab().toImage();
         for (int offset = 0; offset < 13; ++offset)
-            QCOMPARE(
-                pixelsOf(picture.copy(m_hex->hexCell(offset).adjusted(1, 1, -1, -1)), colours::selection).count >
-                    60,
-                offset >= 7 && offset < 11);
+            QCOMPARE(pixelsOf(picture.copy(m_hex->hexCell(offset).adjusted(1, 1, -1, -1)), darkColours.selection)
+                             .count > 60,
+                     offset >= 7 && offset < 11);
     }
 
     void aByteFindsItsField()

@@ -47,7 +47,7 @@ private slots:
         QVERIFY(eventuallySays(tab, u"scan.count"_s, u"1 returns"_s));
 
         auto *plot = tab.findChild<ScanPlot *>();
-        const PixelPatch object = pixelsOf(pictureOf(*plot), colours::accent);
+        const PixelPatch object = pixelsOf(pictureOf(*plot), darkColours.accent);
         QVERIFY(object.count >= 4);
         const QPointF offset = object.centre - QRectF(plot->rect()).center();
         QVERIFY(QPointF::dotProduct(offset, way) > 100);
@@ -69,7 +69,7 @@ private slots:
             const double radius = QLineF(centre, plot->pixelOf({2, 0, 0})).length();
             for (const QPointF way : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
                 if (pixelsOf(picture.copy(QRect((centre + way * radius).toPoint() - QPoint(2, 2), QSize(5, 5))),
-                             colours::accent)
+                             darkColours.accent)
                         .count == 0)
                     return 0.0;
             }
@@ -117,7 +117,7 @@ private slots:
         WindowRig rig;
         const DeviceTab &tab = rig.open(referencePath(u"rplidar/%1.bin"_s.arg(name)));
         QVERIFY(eventuallySays(tab, u"scan.count"_s, count));
-        QVERIFY(pixelsOf(pictureOf(*tab.findChild<ScanPlot *>()), colours::accent).count > 15);
+        QVERIFY(pixelsOf(pictureOf(*tab.findChild<ScanPlot *>()), darkColours.accent).count > 15);
     }
 };
 

@@ -16,7 +16,7 @@ CloudView::CloudView(RendererKind renderer)
       m_colourBy(new QComboBox),
       m_pointSize(new QComboBox),
       m_legend(new Legend),
-      m_summary(new ElidedLabel(colours::muted))
+      m_summary(new ElidedLabel(Tone::Muted))
 {
     m_drawTimer.setSingleShot(true);
     m_drawTimer.setInterval(10ms);

@@ -30,7 +30,7 @@ double drawGrid(const Pen &pen, Bounds bounds)
     const int columns = qRound(bounds.size().x / step) + 8;
     const int rows = qRound(bounds.size().y / step) + 8;
     const auto colourAt = [step](double value) {
-        return qRound64(value / step) % 5 == 0 ? colours::border : colours::grid;
+        return qRound64(value / step) % 5 == 0 ? darkColours.border : darkColours.grid;
     };
     for (int column = 0; column <= columns; ++column)
         pen.line(low + Vec3{column * step, 0, 0}, low + Vec3{column * step, rows * step, 0},

@@ -177,7 +177,7 @@ private:
         surface->setSurface(m_window);
         auto *clear = new QClearBuffers(new QViewport(surface));
         clear->setBuffers(QClearBuffers::ColorDepthBuffer);
-        clear->setClearColor(colours::canvas);
+        clear->setClearColor(darkColours.canvas);
         m_capture = new QRenderCapture(clear);
         return surface;
     }

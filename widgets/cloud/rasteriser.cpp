@@ -47,7 +47,7 @@ QImage Rasteriser::render(const RenderScene &scene, const QSize &size)
     m_matrix = scene.camera.matrix(scene.origin, static_cast<double>(m_width) / m_height);
     m_nearest = static_cast<float>(scene.camera.nearestDepth());
     m_pixels.assign(static_cast<std::size_t>(m_width) * m_height,
-                    pixelWord(std::numeric_limits<float>::infinity(), colours::canvas.rgb()));
+                    pixelWord(std::numeric_limits<float>::infinity(), darkColours.canvas.rgb()));
     drawLines(scene.guides.grid, Depth::Tested);
     for (const MapChunk &chunk : scene.chunks)
         drawPoints(chunk.points(), scene.colouring, scene.pointSize);

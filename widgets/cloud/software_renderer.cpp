@@ -42,7 +42,7 @@ protected:
     void paintEvent(QPaintEvent *) override
     {
         QPainter painter(this);
-        painter.fillRect(rect(), colours::canvas);
+        painter.fillRect(rect(), darkColours.canvas);
         painter.drawImage(0, 0, m_picture);
     }
 

@@ -61,7 +61,7 @@ void ActionPanel::setActions(const QList<Action> &actions)
         QPushButton *button = actionButton(action);
         connect(button, &QPushButton::clicked, this, request);
         m_column->addWidget(button);
-        m_column->addWidget(wrappedLabel(action.help, colours::muted));
+        m_column->addWidget(wrappedLabel(action.help, Tone::Muted));
         m_column->addSpacing(4);
     }
     more->setMenu(menu);

@@ -38,7 +38,7 @@ void promptForAction(QWidget *parent, const Action &action, const Values &given,
     dialog->setWindowTitle(action.label);
     dialog->setMinimumWidth(380);
     auto *form = new QFormLayout(dialog);
-    form->addRow(wrappedLabel(action.help, colours::muted));
+    form->addRow(wrappedLabel(action.help, Tone::Muted));
     QList<SettingEditor *> editors;
     for (const Setting &argument : std::as_const(open)) {
         editors.append(new SettingEditor(argument));

@@ -43,9 +43,9 @@ QString motionName(Motion motion)
 
 DrivePadForm::DrivePadForm(QWidget *parent)
     : QWidget(parent),
-      m_warning(wrappedLabel({}, colours::warning)),
+      m_warning(wrappedLabel({}, Tone::Warning)),
       m_arm(new QCheckBox(tr("Arm driving"))),
-      m_state(wrappedLabel({}, colours::muted))
+      m_state(wrappedLabel({}, Tone::Muted))
 {
     setFocusPolicy(Qt::StrongFocus);
     auto *arming = new QVBoxLayout;
@@ -80,8 +80,6 @@ QLayout *DrivePadForm::makeButtons()
         button->setArrowType(control.arrow);
         button->setText(control.name.text());
         button->setToolTip(control.name.text());
-        button->setStyleSheet(u"QToolButton:pressed { background: %1; border: 1px solid %2; }"_s.arg(
-            colours::selection.name(), colours::accent.name()));
         button->setFocusPolicy(Qt::NoFocus);
         button->setMinimumSize(fontMetrics().height() * 3, fontMetrics().height() * 5 / 2);
         connect(button, &QToolButton::pressed, this, [this, motion = control.motion] { hold(motion); });
@@ -105,7 +103,7 @@ QLayout *DrivePadForm::makePreviews()
         preview->setFont(fixed);
         preview->setAutoFillBackground(true);
         const int row = grid->rowCount();
-        grid->addWidget(plainLabel(motionName(motion), colours::muted), row, 0, Qt::AlignTop);
+        grid->addWidget(plainLabel(motionName(motion), Tone::Muted), row, 0, Qt::AlignTop);
         grid->addWidget(preview, row, 1);
         m_previews.insert(motion, preview);
     }

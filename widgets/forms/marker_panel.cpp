@@ -1,6 +1,7 @@
 #include "widgets/forms/marker_panel.h"
 
 #include "widgets/forms/action_panel.h"
+#include "widgets/style/item_views.h"
 #include "widgets/style/parts.h"
 
 #include <QHeaderView>
@@ -8,22 +9,19 @@
 
 namespace lidarscope {
 
-MarkerPanel::MarkerPanel()
-    : m_list(new QTreeWidget),
-      m_empty(wrappedLabel(tr("There are no control points yet."), colours::muted)),
-      m_buttons(new QHBoxLayout)
+MarkerPanel::MarkerPanel() : m_list(new QTreeWidget), m_buttons(new QVBoxLayout)
 {
     m_list->setObjectName(u"markers.list"_s);
     m_list->setAccessibleName(tr("Control points"));
     m_list->setHeaderLabels({tr("Name"), tr("Details")});
     m_list->setRootIsDecorated(false);
     m_list->header()->resizeSection(0, 110);
-    m_empty->setContentsMargins(12, 8, 12, 0);
+    wrapItems(m_list);
+    new EmptyNote(m_list, tr("There are no control points yet. They can be added while a job runs."));
     m_buttons->setContentsMargins(12, 6, 12, 8);
     m_buttons->setSpacing(6);
     QVBoxLayout *column = tightColumn(this);
     column->addWidget(m_list, 1);
-    column->addWidget(m_empty);
     column->addLayout(m_buttons);
     connect(m_list, &QTreeWidget::itemSelectionChanged, this, &MarkerPanel::makeButtons);
 }
@@ -60,7 +58,6 @@ void MarkerPanel::listMarkers()
         item->setToolTip(1, plainTip(marker.detail));
         item->setSelected(marker.key == chosen);
     }
-    m_empty->setVisible(m_markers.isEmpty());
 }
 
 void MarkerPanel::makeButtons()

@@ -5,8 +5,7 @@
 
 #include <QWidget>
 
-class QHBoxLayout;
-class QLabel;
+class QVBoxLayout;
 class QTreeWidget;
 
 namespace lidarscope {
@@ -34,8 +33,7 @@ private:
     QList<Marker> m_markers;
     QList<Action> m_actions;
     QTreeWidget *m_list;
-    QLabel *m_empty;
-    QHBoxLayout *m_buttons;
+    QVBoxLayout *m_buttons;
 };
 
 } // namespace lidarscope

@@ -18,13 +18,21 @@ QList<Setting> withoutValues(QList<Setting> settings)
     return settings;
 }
 
+/// Such a list would be cut off beside its label.
+bool hasLongChoices(const Setting &setting, const QFontMetrics &metrics)
+{
+    return std::ranges::any_of(setting.choices, [&](const Choice &choice) {
+        return metrics.horizontalAdvance(setting.display(choice.value)) > 18 * metrics.horizontalAdvance(u'x');
+    });
+}
+
 } // namespace
 
 SettingsForm::SettingsForm()
     : m_fields(new QWidget),
       m_grid(new QGridLayout),
       m_notice(new Notice),
-      m_summary(new ElidedLabel(colours::warning)),
+      m_summary(new ElidedLabel(Tone::Warning)),
       m_revert(new QPushButton(tr("Revert"))),
       m_apply(primaryButton(tr("Apply")))
 {
@@ -32,7 +40,12 @@ SettingsForm::SettingsForm()
     m_summary->setObjectName(u"settings.summary"_s);
     m_revert->setObjectName(u"settings.revert"_s);
     m_apply->setObjectName(u"settings.apply"_s);
+    m_revert->setToolTip(tr("Bring back the values that the device holds"));
+    m_apply->setShortcut(Qt::CTRL | Qt::Key_Return);
+    m_apply->setToolTip(tr("Write the changes to the device, and read them back (%1)")
+                            .arg(m_apply->shortcut().toString(QKeySequence::NativeText)));
     m_grid->setVerticalSpacing(4);
+    m_grid->setColumnStretch(0, 1);
     m_grid->setColumnStretch(2, 1);
     m_grid->setColumnMinimumWidth(1, 10);
     auto *fields = new QVBoxLayout(m_fields);
@@ -95,20 +108,24 @@ void SettingsForm::rebuild()
     m_rows.clear();
     int line = 0;
     if (m_settings.isEmpty())
-        m_grid->addWidget(wrappedLabel(tr("Settings appear here once a device has answered."), colours::muted),
+        m_grid->addWidget(wrappedLabel(tr("Settings appear here once a device has answered."), Tone::Muted),
                           line++, 0, 1, 3);
     QString group;
     for (const Setting &setting : std::as_const(m_settings)) {
         if (std::exchange(group, setting.group) != setting.group)
             m_grid->addWidget(headingLabel(group), line++, 0, 1, 3);
-        const Row row{plainLabel(setting.label), plainLabel({}, colours::warning), new SettingEditor(setting)};
+        const Row row{wrappedLabel(setting.label), plainLabel({}, Tone::Warning), new SettingEditor(setting)};
         row.label->setBuddy(row.editor);
         row.label->setToolTip(row.editor->toolTip());
         row.mark->setObjectName(setting.key + u".mark"_s);
         connect(row.editor, &SettingEditor::edited, this, [this, index = m_rows.size()] { noteEdit(index); });
         m_grid->addWidget(row.label, line, 0);
         m_grid->addWidget(row.mark, line, 1);
-        m_grid->addWidget(row.editor, line++, 2);
+        if (hasLongChoices(setting, fontMetrics()))
+            m_grid->addWidget(row.editor, ++line, 0, 1, 3);
+        else
+            m_grid->addWidget(row.editor, line, 2);
+        ++line;
         m_rows.append(row);
     }
 }
@@ -141,13 +158,13 @@ void SettingsForm::refresh()
     for (qsizetype index = 0; index < m_rows.size(); ++index) {
         const Setting &setting = m_settings[index];
         const bool edited = m_edits.contains(setting.key);
-        setTextColour(m_rows[index].label, edited ? colours::warning : colours::text);
+        setTone(m_rows[index].label, edited ? Tone::Warning : Tone::Text);
         m_rows[index].mark->setText(edited ? u"●"_s : QString());
         m_rows[index].mark->setToolTip(edited && !setting.secret
                                            ? plainTip(tr("Changed from %1").arg(setting.display(setting.value)))
                                            : QString());
     }
-    m_summary->setText(hasEdits() ? tr("● %1 changed").arg(m_edits.size()) : QString());
+    m_summary->setText(hasEdits() ? tr("● %n changed", nullptr, static_cast<int>(m_edits.size())) : QString());
     m_fields->setEnabled(m_connected && !m_applying);
     m_apply->setEnabled(hasEdits() && m_connected && !m_applying);
     m_revert->setEnabled(hasEdits() && !m_applying);

@@ -87,12 +87,12 @@ void ImagePane::paintCaption(QPainter &painter, const QRect &line) const
     const QString underCursor = readout();
     const QString detail =
         underCursor.isEmpty() ? u"%1 × %2"_s.arg(m_image->width).arg(m_image->height) : underCursor;
-    painter.setPen(underCursor.isEmpty() ? colours::muted : colours::text);
+    painter.setPen(underCursor.isEmpty() ? coloursOf(palette()).muted : coloursOf(palette()).text);
     painter.drawText(line, Qt::AlignRight | Qt::AlignVCenter, detail);
     QFont bold = font();
     bold.setBold(true);
     const int room = line.width() - fontMetrics().horizontalAdvance(detail) - 8;
-    painter.setPen(colours::text);
+    painter.setPen(coloursOf(palette()).text);
     painter.setFont(bold);
     painter.drawText(line, Qt::AlignVCenter, QFontMetrics(bold).elidedText(m_image->label, Qt::ElideRight, room));
     painter.setFont(font());
@@ -100,7 +100,7 @@ void ImagePane::paintCaption(QPainter &painter, const QRect &line) const
 
 void ImagePane::paintLegend(QPainter &painter, const QRect &line) const
 {
-    painter.setPen(colours::muted);
+    painter.setPen(coloursOf(palette()).muted);
     if (m_range.isEmpty()) {
         painter.drawText(line, Qt::AlignCenter, tr("No pixel has a match."));
         return;

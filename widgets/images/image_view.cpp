@@ -13,7 +13,7 @@ ImageView::ImageView(QWidget *parent)
     : QWidget(parent),
       m_empty(wrappedLabel(tr("No images yet. Start the cameras in the panel on the right.\nIf they run and "
                               "nothing comes, look for missing fragments in the packet list."),
-                           colours::muted)),
+                           Tone::Muted)),
       m_grid(new QGridLayout),
       m_controls(new QWidget),
       m_freeze(new QCheckBox(tr("Freeze"))),

@@ -72,7 +72,7 @@ void FilterEdit::paintEvent(QPaintEvent *event)
     const FilterError &error = m_parsed.error();
     const int left = widthTo(error.position);
     const int width = std::max(widthTo(error.position + error.length) - left, fontMetrics().averageCharWidth());
-    QPainter(this).fillRect(origin + left, cursorRect().bottom() - 1, width, 2, colours::failure);
+    QPainter(this).fillRect(origin + left, cursorRect().bottom() - 1, width, 2, coloursOf(palette()).failure);
 }
 
 } // namespace lidarscope

@@ -135,12 +135,13 @@ void HexView::updateScrollRange()
 void HexView::paintEvent(QPaintEvent *)
 {
     QPainter painter(viewport());
+    const Colours &colours = coloursOf(palette());
     const int perLine = bytesPerLine();
     const qsizetype first = qsizetype{verticalScrollBar()->value()} * perLine;
     const qsizetype end = std::min(m_bytes.size(), first + qsizetype{visibleLines() + 1} * perLine);
     for (qsizetype offset = first; offset < end; ++offset) {
         if (offset % perLine == 0) {
-            painter.setPen(colours::muted);
+            painter.setPen(colours.muted);
             painter.drawText(cell(offsetColumn, hexColumn, offset), Qt::AlignVCenter,
                              u"%1"_s.arg(offset, 5, 16, QChar(u'0')));
         }
@@ -151,11 +152,11 @@ void HexView::paintEvent(QPaintEvent *)
              {asciiCell(offset), QString(isPrintable ? QChar(char16_t{byte}) : QChar(u'·'))}}};
         for (const auto &[place, text] : cells) {
             if (m_marked.contains(offset))
-                painter.fillRect(place, colours::selection);
-            painter.setPen(byte != 0 || m_marked.contains(offset) ? colours::text : colours::muted);
+                painter.fillRect(place, colours.selection);
+            painter.setPen(byte != 0 || m_marked.contains(offset) ? colours.text : colours.muted);
             painter.drawText(place, Qt::AlignCenter | Qt::TextDontClip, text);
             if (offset == m_cursor)
-                painter.fillRect(place.adjusted(0, place.height() - 2, 0, 0), colours::accent);
+                painter.fillRect(place.adjusted(0, place.height() - 2, 0, 0), colours.accent);
         }
     }
 }

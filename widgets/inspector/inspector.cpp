@@ -7,6 +7,7 @@
 #include "widgets/inspector/hex_view.h"
 #include "widgets/inspector/packet_finder.h"
 #include "widgets/inspector/type_counts.h"
+#include "widgets/style/item_views.h"
 #include "widgets/style/notice.h"
 
 #include <QApplication>
@@ -24,6 +25,11 @@
 #include <QTreeView>
 
 namespace lidarscope {
+namespace {
+
+constexpr int cellPadding = 12;
+
+} // namespace
 
 Inspector::Inspector()
     : m_packets(new PacketListModel(this)),
@@ -32,12 +38,13 @@ Inspector::Inspector()
       m_filterEdit(new FilterEdit(m_vocabulary, tr("Filter"))),
       m_findEdit(new FilterEdit(m_vocabulary, tr("Find"))),
       m_list(new QTableView),
+      m_emptyNote(new EmptyNote(m_list)),
       m_tree(new QTreeView),
       m_hex(new HexView),
       m_types(new TypeCounts),
       m_fault(new Notice),
-      m_count(new ElidedLabel(colours::muted)),
-      m_note(new ElidedLabel(colours::warning)),
+      m_count(new ElidedLabel(Tone::Muted)),
+      m_note(new ElidedLabel(Tone::Warning)),
       m_reading(new ElidedLabel),
       m_refresh(new QTimer(this)),
       m_typingPause(new QTimer(this))
@@ -55,6 +62,8 @@ Inspector::Inspector()
     detailColumn->addWidget(m_fault);
     detailColumn->addWidget(m_tree, 1);
     auto *panes = new QSplitter;
+    panes->setObjectName(u"inspector.panes"_s);
+    panes->setChildrenCollapsible(false);
     panes->setHandleWidth(1);
     panes->addWidget(m_types);
     panes->addWidget(m_list);
@@ -100,11 +109,11 @@ QToolBar *Inspector::makeToolBar()
     bar->addAction(copyAction);
     qobject_cast<QToolButton *>(bar->widgetForAction(copyAction))->setPopupMode(QToolButton::MenuButtonPopup);
     bar->addAction(icon("clear"), tr("Clear"), this, &Inspector::clear)->setToolTip(tr("Empty the list"));
-    QAction *types = bar->addAction(tr("Types"), m_types, &QWidget::setVisible);
+    QAction *types = bar->addAction(icon("types"), tr("Types"), m_types, &QWidget::setVisible);
     types->setObjectName(u"inspector.showTypes"_s);
     types->setCheckable(true);
     types->setToolTip(tr("Show counts and rates by type"));
-    m_hexTool = bar->addAction(tr("Hex…"), this, &Inspector::hexToolRequested);
+    m_hexTool = bar->addAction(icon("hex"), tr("Hex…"), this, &Inspector::hexToolRequested);
     m_hexTool->setObjectName(u"inspector.hex"_s);
     m_hexTool->setToolTip(tr("Paste hex to decode it, or compose a packet and send it"));
     m_hexTool->setVisible(false);
@@ -153,6 +162,7 @@ void Inspector::setUpList()
     m_list->setObjectName(u"inspector.list"_s);
     m_list->setAccessibleName(tr("Packet list"));
     m_list->setModel(m_packets);
+    m_list->setItemDelegate(new ToneDelegate(m_list));
     m_list->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_list->setSelectionMode(QAbstractItemView::SingleSelection);
     m_list->setShowGrid(false);
@@ -168,7 +178,7 @@ void Inspector::setUpList()
     const QStringList widest{u"00:00:00.000"_s,         {}, {}, u"response_ethernet"_s, u"000000"_s, {},
                              faultName(Fault::Checksum)};
     for (int column = 0; column < PacketListModel::ColumnCount; ++column)
-        header->resizeSection(column, std::max(fontMetrics().horizontalAdvance(widest[column]) + 12,
+        header->resizeSection(column, std::max(fontMetrics().horizontalAdvance(widest[column]) + cellPadding,
                                                header->sectionSizeHint(column)));
     header->setSectionResizeMode(PacketListModel::Summary, QHeaderView::Stretch);
 
@@ -195,6 +205,7 @@ void Inspector::setUpTree()
     m_tree->setObjectName(u"inspector.fields"_s);
     m_tree->setAccessibleName(tr("Packet fields"));
     m_tree->setModel(m_fields);
+    new EmptyNote(m_tree, tr("Choose a packet to see its fields."));
     m_tree->setUniformRowHeights(true);
     m_tree->setIndentation(14);
     m_tree->header()->resizeSection(0, 160);
@@ -215,6 +226,12 @@ void Inspector::setUpTree()
 void Inspector::setChannelNames(const QStringList &names)
 {
     m_packets->setChannelNames(names);
+    for (const QString &name : names) {
+        const int needed = fontMetrics().horizontalAdvance(name) + cellPadding;
+        if (needed > m_widestChannel && needed > m_list->columnWidth(PacketListModel::ChannelName))
+            m_list->setColumnWidth(PacketListModel::ChannelName, needed);
+        m_widestChannel = std::max(m_widestChannel, needed);
+    }
 }
 
 void Inspector::append(PacketLog packets)
@@ -282,8 +299,9 @@ void Inspector::presentCount()
     if (!m_waiting.packets().empty())
         parts += tr("%1 waiting").arg(locale().toString(static_cast<quint64>(m_waiting.packets().size())));
     if (const quint64 dropped = m_packets->log().dropped() + m_waiting.dropped(); dropped > 0)
-        parts += tr("%1 older ones dropped").arg(locale().toString(dropped));
+        parts += tr("%Ln older ones dropped", nullptr, static_cast<int>(std::min<quint64>(dropped, INT_MAX)));
     m_count->setText(parts.join(u"  ·  "_s));
+    m_emptyNote->setText(log().packets().empty() ? tr("No packets yet.") : tr("No packet matches the filter."));
 }
 
 void Inspector::showEvent(QShowEvent *)

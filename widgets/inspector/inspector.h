@@ -14,6 +14,7 @@ class QTreeView;
 
 namespace lidarscope {
 
+class EmptyNote;
 class FieldTreeModel;
 class FilterEdit;
 class HexView;
@@ -73,6 +74,7 @@ private:
     FilterEdit *m_filterEdit;
     FilterEdit *m_findEdit;
     QTableView *m_list;
+    EmptyNote *m_emptyNote;
     QTreeView *m_tree;
     HexView *m_hex;
     TypeCounts *m_types;
@@ -88,6 +90,8 @@ private:
     QTimer *m_refresh;
     QTimer *m_typingPause;
     std::optional<Packet> m_shown;
+    /// Only a name wider than any before it undoes what the user has dragged.
+    int m_widestChannel = 0;
     bool m_changingList = false;
     bool m_filterIsNew = false;
 };

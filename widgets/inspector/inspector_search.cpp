@@ -39,7 +39,11 @@ void Inspector::addSearchTools(QToolBar *bar)
     connect(m_findEdit, &QLineEdit::returnPressed, this, [this] { find(false); });
     addAction(tr("Find next"), Qt::Key_F3, this, [this] { find(false); });
     addAction(tr("Find previous"), Qt::SHIFT | Qt::Key_F3, this, [this] { find(true); });
-    addAction(tr("Find"), QKeySequence::Find, this, [this] {
+    addAction(tr("Filter packets"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, this, [this] {
+        m_filterEdit->setFocus();
+        m_filterEdit->selectAll();
+    });
+    addAction(tr("Find a packet"), QKeySequence::Find, this, [this] {
         m_findEdit->setFocus();
         m_findEdit->selectAll();
     });

@@ -1,5 +1,6 @@
 #include "widgets/inspector/packet_list_model.h"
 
+#include "widgets/style/item_views.h"
 #include "widgets/style/parts.h"
 
 #include <QDateTime>
@@ -134,10 +135,10 @@ QVariant PacketListModel::data(const QModelIndex &index, int role) const
     case Qt::ToolTipRole: return plainTip(shown.ok() ? shown.summary() : faultExplanation(shown.fault));
     case Qt::TextAlignmentRole:
         return static_cast<int>(Qt::AlignVCenter | (index.column() == Length ? Qt::AlignRight : Qt::AlignLeft));
-    case Qt::ForegroundRole:
+    case ToneDelegate::role:
         if (!shown.ok())
-            return colours::failure;
-        return shown.direction == Direction::ToDevice ? colours::accent : colours::text;
+            return qToUnderlying(Tone::Failure);
+        return qToUnderlying(shown.direction == Direction::ToDevice ? Tone::Accent : Tone::Text);
     default: return {};
     }
 }

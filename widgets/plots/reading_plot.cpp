@@ -28,15 +28,16 @@ QColor leastUsedColour(const QTreeWidget &list)
 
 void styleAxis(QCPAxis &axis, const QWidget &owner)
 {
-    axis.setBasePen(colours::border);
-    axis.setTickPen(colours::border);
+    const Colours &colours = coloursOf(owner.palette());
+    axis.setBasePen(colours.border);
+    axis.setTickPen(colours.border);
     axis.setSubTicks(false);
-    axis.setTickLabelColor(colours::muted);
+    axis.setTickLabelColor(colours.muted);
     axis.setTickLabelFont(owner.font());
-    axis.setLabelColor(colours::text);
+    axis.setLabelColor(colours.text);
     axis.setLabelFont(owner.font());
-    axis.grid()->setPen(colours::grid);
-    axis.grid()->setZeroLinePen(colours::border);
+    axis.grid()->setPen(colours.grid);
+    axis.grid()->setZeroLinePen(colours.border);
 }
 
 /// Leaves room around the values, and does not blow up changes below the last digit that is shown.
@@ -64,14 +65,12 @@ ReadingPlot::ReadingPlot(QWidget *parent)
       m_span(new QComboBox),
       m_plot(new QCustomPlot),
       m_margins(new QCPMarginGroup(m_plot)),
-      m_empty(wrappedLabel({}, colours::muted))
+      m_empty(wrappedLabel({}, Tone::Muted))
 {
     m_list->setColumnCount(2);
     m_list->setHeaderHidden(true);
     m_list->setRootIsDecorated(false);
     m_list->setAccessibleName(tr("Readings to plot"));
-    m_list->setStyleSheet(u"QTreeView::indicator:unchecked { border: 1px solid %1; border-radius: 2px; }"_s.arg(
-        colours::muted.name()));
     m_list->setIconSize({10, 10});
     m_list->setFixedWidth(fontMetrics().averageCharWidth() * 38);
     m_list->header()->setStretchLastSection(false);
@@ -82,7 +81,6 @@ ReadingPlot::ReadingPlot(QWidget *parent)
     m_span->addItem(tr("Last 10 minutes"), toSeconds(10min));
     m_span->addItem(tr("Last hour"), toSeconds(ReadingHistory::kept));
     m_empty->setAlignment(Qt::AlignCenter);
-    m_plot->setBackground(colours::canvas);
     m_plot->plotLayout()->setRowSpacing(0);
     // A wide, jagged line is far slower to stroke whole than piece by piece.
     m_plot->setPlottingHint(QCP::phFastPolylines);
@@ -118,6 +116,13 @@ void ReadingPlot::showEvent(QShowEvent *)
     rebuildCharts();
 }
 
+void ReadingPlot::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange && isVisible())
+        rebuildCharts();
+    QWidget::changeEvent(event);
+}
+
 void ReadingPlot::refresh()
 {
     const int rowsBefore = m_list->topLevelItemCount();
@@ -134,6 +139,7 @@ void ReadingPlot::updateList()
         const Reading &reading = m_history.series()[row].latest;
         if (row == m_list->topLevelItemCount()) {
             auto *item = new QTreeWidgetItem({reading.label});
+            item->setToolTip(ReadingName, plainTip(reading.label));
             item->setCheckState(ReadingName, reading.headline ? Qt::Checked : Qt::Unchecked);
             item->setTextAlignment(ReadingValue, Qt::AlignRight | Qt::AlignVCenter);
             m_list->addTopLevelItem(item);
@@ -145,6 +151,7 @@ void ReadingPlot::updateList()
 void ReadingPlot::rebuildCharts()
 {
     const QSignalBlocker quiet(m_list);
+    m_plot->setBackground(coloursOf(palette()).canvas);
     m_graphs.clear();
     m_plot->clearGraphs();
     m_plot->plotLayout()->clear();

@@ -1,5 +1,6 @@
 #include "widgets/replay/replay_bar.h"
 
+#include "widgets/style/commands.h"
 #include "widgets/style/parts.h"
 
 #include <QComboBox>
@@ -62,17 +63,17 @@ ReplayBar::ReplayBar()
 QWidget *ReplayBar::makeControls()
 {
     QToolBar *bar = viewToolBar();
-    const auto add = [bar](const char *name, const QString &text) {
-        QAction *action = bar->addAction(icon(name), text);
+    const auto add = [bar](const char *name, const QString &text, Qt::Key key, const QString &tip) {
+        QAction *action = bar->addAction(icon(name), text, Qt::CTRL | key);
+        explain(*action, tip);
         action->setObjectName(u"replay."_s + QLatin1StringView(name));
         return action;
     };
-    m_play = add("play", tr("Play"));
+    m_play = add("play", tr("Play"), Qt::Key_P, tr("Play or pause the recording"));
     connect(m_play, &QAction::triggered, this, [this] { emit playingChosen(!m_state.isPlaying); });
-    QAction *step = add("step", tr("Step"));
-    step->setToolTip(tr("Go on to the next scan, cloud or image"));
+    QAction *step = add("step", tr("Step"), Qt::Key_Period, tr("Go on to the next scan, cloud or image"));
     connect(step, &QAction::triggered, this, &ReplayBar::stepRequested);
-    QAction *loop = add("loop", tr("Loop"));
+    QAction *loop = add("loop", tr("Loop"), Qt::Key_L, tr("Start again at the end"));
     loop->setCheckable(true);
     connect(loop, &QAction::toggled, this, &ReplayBar::loopingChosen);
 
@@ -91,6 +92,7 @@ QWidget *ReplayBar::makeControls()
     auto *speeds = new QComboBox;
     speeds->setObjectName(u"replay.speed"_s);
     speeds->setAccessibleName(tr("Speed"));
+    speeds->setToolTip(speeds->accessibleName());
     for (const double speed : {0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 100.0})
         speeds->addItem(tr("%L1×").arg(speed), speed);
     speeds->setCurrentIndex(speeds->findData(1.0));

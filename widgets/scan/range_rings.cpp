@@ -23,9 +23,9 @@ void drawRings(QPainter &painter, const QRectF &area, const QPointF &origin, dou
     const qint64 first = std::max<qint64>(1, qRound64((fromCentre - halfDiagonal) / spacing));
     for (qint64 ring = first; static_cast<double>(ring) * spacing < fromCentre + halfDiagonal; ++ring) {
         const double radius = static_cast<double>(ring) * spacing;
-        painter.setPen(colours::grid);
+        painter.setPen(darkColours.grid);
         painter.drawEllipse(origin, radius, radius);
-        painter.setPen(colours::muted);
+        painter.setPen(darkColours.muted);
         if (origin.x() + radius < area.right() - 90)
             drawCentred(painter, origin + QPointF(radius, 11),
                         Text::tr("%1 m").arg(QLocale().toString(static_cast<double>(ring) * step)));
@@ -38,7 +38,7 @@ void drawSpokes(QPainter &painter, const QRectF &area, const QPointF &origin)
     const double length = QLineF(origin, area.center()).length() + area.width() + area.height();
     for (int bearing = -150; bearing <= 180; bearing += 30) {
         const QPointF way(-std::sin(radians(bearing)), -std::cos(radians(bearing)));
-        painter.setPen(bearing % 90 == 0 ? colours::border : colours::grid);
+        painter.setPen(bearing % 90 == 0 ? darkColours.border : darkColours.grid);
         painter.drawLine(origin, origin + way * length);
         if (!inner.contains(origin))
             continue;
@@ -50,8 +50,8 @@ void drawSpokes(QPainter &painter, const QRectF &area, const QPointF &origin)
         const QString text = bearingText(radians(bearing), 0);
         QRectF box = QFontMetricsF(painter.font()).boundingRect(text).adjusted(-4, 0, 4, 0);
         box.moveCenter(origin + way * reach);
-        painter.fillRect(box, colours::canvas);
-        painter.setPen(colours::muted);
+        painter.fillRect(box, darkColours.canvas);
+        painter.setPen(darkColours.muted);
         drawCentred(painter, box.center(), text);
     }
 }
@@ -79,7 +79,7 @@ void RangeRings::draw(QCPPainter *painter)
     drawSpokes(*painter, area, origin);
     drawRings(*painter, area, origin, area.height() / plot.yAxis->range().size());
     painter->setPen(Qt::NoPen);
-    painter->setBrush(colours::warning);
+    painter->setBrush(darkColours.warning);
     painter->drawPolygon(QPolygonF({{0, -11}, {7, 8}, {0, 4}, {-7, 8}}).translated(origin));
 }
 

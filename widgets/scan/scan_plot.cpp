@@ -23,7 +23,7 @@ ScanPlot::ScanPlot() : m_points(new QCPCurve(xAxis, yAxis)), m_pointed(new QCPCu
 {
     setAccessibleName(tr("2D scan"));
     setFocusPolicy(Qt::StrongFocus);
-    setBackground(colours::canvas);
+    setBackground(darkColours.canvas);
     setInteractions(QCP::iRangeDrag);
     axisRect()->setAutoMargins(QCP::msNone);
     axisRect()->setMargins({});
@@ -32,10 +32,11 @@ ScanPlot::ScanPlot() : m_points(new QCPCurve(xAxis, yAxis)), m_pointed(new QCPCu
     yAxis->setRange(-6, 6);
     xAxis->setRange(-6, 6);
     new RangeRings(this);
-    m_points->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssSquare, colours::accent, colours::accent, 2));
+    m_points->setScatterStyle(
+        QCPScatterStyle(QCPScatterStyle::ssSquare, darkColours.accent, darkColours.accent, 2));
     m_points->setAntialiasedScatters(false);
     m_pointed->setScatterStyle(
-        QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(colours::text, 1.5), Qt::NoBrush, 11));
+        QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(darkColours.text, 1.5), Qt::NoBrush, 11));
     for (QCPCurve *curve : {m_points, m_pointed})
         curve->setLineStyle(QCPCurve::lsNone);
 }

@@ -7,7 +7,7 @@
 
 namespace lidarscope {
 
-ScanView::ScanView() : m_plot(new ScanPlot), m_count(plainLabel(tr("No scan yet"), colours::muted))
+ScanView::ScanView() : m_plot(new ScanPlot), m_count(plainLabel(tr("No scan yet"), Tone::Muted))
 {
     m_count->setObjectName(u"scan.count"_s);
     QToolBar *bar = viewToolBar();

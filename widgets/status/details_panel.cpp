@@ -1,7 +1,10 @@
 #include "widgets/status/details_panel.h"
 
+#include "widgets/style/item_views.h"
 #include "widgets/style/parts.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QHeaderView>
 
 namespace lidarscope {
@@ -13,15 +16,33 @@ DetailsPanel::DetailsPanel()
       m_findings(addSection(tr("Findings")))
 {
     setAccessibleName(tr("Device details"));
+    wrapItems(this);
     setColumnCount(2);
     setHeaderHidden(true);
     setRootIsDecorated(false);
     setIndentation(0);
-    setUniformRowHeights(true);
     setTextElideMode(Qt::ElideMiddle);
     setStyleSheet(
         u"QTreeView { background: transparent; padding: 4px 0 0 8px; } QTreeView::item { padding: 2px 0; }"_s);
     header()->setSectionResizeMode(QHeaderView::Stretch);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    addAction(icon("copy"), tr("Copy the value"), this, [this] {
+        if (currentItem())
+            QApplication::clipboard()->setText(currentItem()->text(1));
+    });
+    addAction(tr("Copy everything"), this, [this] { QApplication::clipboard()->setText(asText()); });
+}
+
+QString DetailsPanel::asText() const
+{
+    QString text;
+    for (const QTreeWidgetItem *section : {m_identity, m_readings, m_traffic, m_findings}) {
+        if (section->childCount() > 0)
+            text += section->text(0) + u'\n';
+        for (int row = 0; row < section->childCount(); ++row)
+            text += u"  %1: %2\n"_s.arg(section->child(row)->text(0), section->child(row)->text(1));
+    }
+    return text;
 }
 
 QTreeWidgetItem *DetailsPanel::addSection(const QString &title)
@@ -30,7 +51,7 @@ QTreeWidgetItem *DetailsPanel::addSection(const QString &title)
     QFont heading = font();
     heading.setWeight(QFont::DemiBold);
     section->setFont(0, heading);
-    section->setForeground(0, colours::accent);
+    setTone(section, 0, Tone::Accent);
     section->setFlags(Qt::ItemIsEnabled);
     section->setHidden(true);
     return section;
@@ -43,10 +64,9 @@ void DetailsPanel::fill(QTreeWidgetItem *section, const Rows &rows)
     for (int row = 0; row < rows.size(); ++row) {
         QTreeWidgetItem *item = row < section->childCount() ? section->child(row) : new QTreeWidgetItem(section);
         const auto &[label, value] = rows[row];
-        item->setForeground(0, colours::muted);
+        setTone(item, 0, Tone::Muted);
         item->setText(0, label);
         item->setText(1, value);
-        item->setToolTip(0, plainTip(label));
         item->setToolTip(1, plainTip(value));
     }
     if (section->isHidden() != rows.isEmpty())

@@ -21,6 +21,7 @@ private:
 
     static void fill(QTreeWidgetItem *section, const Rows &rows);
     QTreeWidgetItem *addSection(const QString &title);
+    QString asText() const;
 
     QTreeWidgetItem *m_identity;
     QTreeWidgetItem *m_readings;

@@ -50,7 +50,7 @@ void FindingsList::presentFindings(const QList<Action> &actions)
         if (m_findings.size() > mostShown && finding == m_findings[mostShown - 1])
             notice->addButton(
                 plainLabel(tr("%n more under Device", nullptr, static_cast<int>(m_findings.size() - mostShown)),
-                           colours::muted));
+                           Tone::Muted));
     }
 }
 

@@ -1,7 +1,5 @@
 #include "widgets/status/status_header.h"
 
-#include <QGridLayout>
-
 namespace lidarscope {
 
 class StatusHeader::Tile : public QWidget
@@ -11,14 +9,13 @@ public:
     {
         m_value->setObjectName(u"status."_s + key);
         scaleFont(m_value, 1.2, QFont::DemiBold);
-        auto *grid = new QGridLayout(this);
-        grid->setContentsMargins({});
-        grid->setSpacing(0);
-        grid->addWidget(m_caption, 0, 0, 1, 2);
-        grid->addWidget(m_icon, 1, 0);
-        grid->addWidget(m_value, 1, 1);
-        grid->setColumnStretch(1, 1);
-        m_icon->setContentsMargins(0, 0, 5, 0);
+        auto *row = new QHBoxLayout;
+        row->setSpacing(5);
+        row->addWidget(m_icon);
+        row->addWidget(m_value, 1);
+        QVBoxLayout *column = tightColumn(this);
+        column->addWidget(m_caption);
+        column->addLayout(row);
     }
 
     void present(const QString &caption, const QString &value, const std::optional<Signal> &signal = {})
@@ -30,15 +27,15 @@ public:
         m_value->setAccessibleName(caption);
         m_icon->setVisible(signal.has_value());
         if (signal)
-            m_icon->setPixmap(signal->toIcon().pixmap(16));
-        setTextColour(m_value, signal ? signal->colour : colours::text);
+            m_icon->setIcon(signal->toIcon());
+        setTone(m_value, signal ? signal->tone : Tone::Text);
         // It only grows, so that a changing number does not shake its neighbours.
         setMinimumWidth(std::max(minimumWidth(), layout()->sizeHint().width()));
     }
 
 private:
-    QLabel *m_caption = plainLabel({}, colours::muted);
-    QLabel *m_icon = new QLabel;
+    QLabel *m_caption = plainLabel({}, Tone::Muted);
+    IconLabel *m_icon = new IconLabel(16);
     QLabel *m_value = plainLabel();
 };
 
@@ -94,7 +91,7 @@ void StatusHeader::present(const QString &name, const QString &address, const De
                   signalFor(isReplay ? DeviceState::Ended : status.state));
     // What a device said of its health is no longer true once it is out of reach.
     const Health health = status.isConnected() || !isLive ? status.health : Health::Unknown;
-    const std::array<Signal, 4> healthSignals{Signal{"idle", colours::muted}, successSignal,
+    const std::array<Signal, 4> healthSignals{Signal{"idle", Tone::Muted}, successSignal,
                                               signalFor(Severity::Warning), signalFor(Severity::Failure)};
     tile(u"health"_s, m_leading)
         ->present(tr("Health"), healthName(health), healthSignals[static_cast<std::size_t>(health)]);

@@ -21,7 +21,7 @@ private:
     Tile *tile(const QString &key, QBoxLayout *place);
 
     ElidedLabel *m_title = new ElidedLabel;
-    ElidedLabel *m_address = new ElidedLabel(colours::muted);
+    ElidedLabel *m_address = new ElidedLabel(Tone::Muted);
     QHBoxLayout *m_row = new QHBoxLayout(this);
     QHBoxLayout *m_leading = new QHBoxLayout;
     QHBoxLayout *m_rates = new QHBoxLayout;

@@ -39,7 +39,7 @@ void Legend::paintEvent(QPaintEvent *)
     for (std::size_t stop = 0; stop < colourStops.size(); ++stop)
         gradient.setColorAt(static_cast<double>(stop) / (colourStops.size() - 1), colourStops[stop]);
     painter.fillRect(bar, gradient);
-    painter.setPen(colours::muted);
+    painter.setPen(coloursOf(palette()).muted);
     painter.drawText(rect().adjusted(legendGap, 0, 0, 0), Qt::AlignVCenter, m_low);
     painter.drawText(rect().adjusted(bar.right() + legendGap, 0, 0, 0), Qt::AlignVCenter, m_high);
 }

@@ -20,8 +20,8 @@ Notice::Notice()
 
 void Notice::say(const Signal &signal, const QString &text)
 {
-    m_colour = signal.colour;
-    m_icon->setPixmap(signal.toIcon().pixmap(18));
+    m_tone = signal.tone;
+    m_icon->setIcon(signal.toIcon());
     m_text->setText(text);
     setVisible(!text.isEmpty());
     update();
@@ -55,10 +55,11 @@ void Notice::addDismissButton()
 void Notice::paintEvent(QPaintEvent *)
 {
     QPainter painter(this);
-    QColor tint = m_colour;
+    const QColor colour = coloursOf(palette())[m_tone];
+    QColor tint = colour;
     tint.setAlpha(30);
     painter.fillRect(rect(), tint);
-    painter.fillRect(0, 0, 3, height(), m_colour);
+    painter.fillRect(0, 0, 3, height(), colour);
 }
 
 } // namespace lidarscope

@@ -14,7 +14,7 @@ public:
     Notice();
 
     void say(const Signal &signal, const QString &text);
-    void sayBusy(const QString &text) { say({"waiting", colours::accent}, text); }
+    void sayBusy(const QString &text) { say({"waiting", Tone::Accent}, text); }
     /// `success` is for an outcome that has no message of its own.
     void say(const Result<Outcome> &result, const QString &success);
     void clear() { say(successSignal, {}); }
@@ -26,9 +26,9 @@ protected:
     void paintEvent(QPaintEvent *) override;
 
 private:
-    QLabel *m_icon = new QLabel;
+    IconLabel *m_icon = new IconLabel(18);
     QLabel *m_text = wrappedLabel();
-    QColor m_colour;
+    Tone m_tone = Tone::Text;
 };
 
 } // namespace lidarscope

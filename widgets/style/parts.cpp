@@ -1,43 +1,53 @@
 #include "widgets/style/parts.h"
 
+#include <QActionEvent>
 #include <QMessageBox>
 #include <QPainter>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace lidarscope {
+namespace {
 
-QLabel *plainLabel(const QString &text, const QColor &colour)
+/// The buttons of a plain QToolBar cannot be reached with Tab.
+class ReachableToolBar : public QToolBar
+{
+protected:
+    void actionEvent(QActionEvent *event) override
+    {
+        QToolBar::actionEvent(event);
+        auto *button = qobject_cast<QToolButton *>(widgetForAction(event->action()));
+        if (button && event->type() == QEvent::ActionAdded)
+            button->setFocusPolicy(Qt::TabFocus);
+    }
+};
+
+} // namespace
+
+QLabel *plainLabel(const QString &text, Tone tone)
 {
     auto *label = new QLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
-    setTextColour(label, colour);
+    setTone(label, tone);
     return label;
 }
 
-QLabel *wrappedLabel(const QString &text, const QColor &colour)
+QLabel *wrappedLabel(const QString &text, Tone tone)
 {
-    QLabel *label = plainLabel(text, colour);
+    QLabel *label = plainLabel(text, tone);
     label->setWordWrap(true);
     return label;
 }
 
 QLabel *headingLabel(const QString &text)
 {
-    QLabel *label = plainLabel(text, colours::accent);
+    QLabel *label = plainLabel(text, Tone::Accent);
     scaleFont(label, 1, QFont::DemiBold);
     label->setContentsMargins(0, 4, 0, 0);
     return label;
-}
-
-void setTextColour(QWidget *widget, const QColor &colour)
-{
-    QPalette palette = widget->palette();
-    palette.setColor(QPalette::Active, QPalette::WindowText, colour);
-    palette.setColor(QPalette::Inactive, QPalette::WindowText, colour);
-    widget->setPalette(palette);
 }
 
 void scaleFont(QWidget *widget, double factor, QFont::Weight weight)
@@ -62,7 +72,7 @@ QPushButton *primaryButton(const QString &text)
 
 QToolBar *viewToolBar()
 {
-    auto *bar = new QToolBar;
+    auto *bar = new ReachableToolBar;
     bar->setIconSize({16, 16});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     return bar;
@@ -80,6 +90,8 @@ QScrollArea *scrolling(QWidget *content)
     auto *area = new QScrollArea;
     area->setWidgetResizable(true);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // It scrolls to whichever of its controls has the focus.
+    area->setFocusPolicy(Qt::NoFocus);
     area->setWidget(content);
     return area;
 }
@@ -121,15 +133,15 @@ void askFirst(QWidget *parent, const QString &title, const QString &warning, con
     box->open();
 }
 
-ElidedLabel::ElidedLabel(const QColor &colour) : m_colour(colour)
+ElidedLabel::ElidedLabel(Tone tone)
 {
+    setTone(this, tone);
     setTextFormat(Qt::PlainText);
 }
 
 void ElidedLabel::paintEvent(QPaintEvent *)
 {
     QPainter painter(this);
-    painter.setPen(m_colour);
     painter.drawText(contentsRect(), static_cast<int>(alignment()),
                      fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width()));
 }

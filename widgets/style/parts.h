@@ -12,10 +12,9 @@ class QToolBar;
 // Small pieces that keep the panels alike. Every label shows plain text, since much of it comes from devices.
 namespace lidarscope {
 
-QLabel *plainLabel(const QString &text = {}, const QColor &colour = colours::text);
-QLabel *wrappedLabel(const QString &text = {}, const QColor &colour = colours::text);
+QLabel *plainLabel(const QString &text = {}, Tone tone = Tone::Text);
+QLabel *wrappedLabel(const QString &text = {}, Tone tone = Tone::Text);
 QLabel *headingLabel(const QString &text);
-void setTextColour(QWidget *widget, const QColor &colour);
 void scaleFont(QWidget *widget, double factor, QFont::Weight weight = QFont::Normal);
 /// For tooltips, which take whatever looks like markup as markup.
 QString plainTip(const QString &text);
@@ -38,16 +37,13 @@ class ElidedLabel : public QLabel
     Q_OBJECT
 
 public:
-    explicit ElidedLabel(const QColor &colour = colours::text);
+    explicit ElidedLabel(Tone tone = Tone::Text);
 
     QSize sizeHint() const override { return minimumSizeHint(); }
     QSize minimumSizeHint() const override { return {0, QLabel::minimumSizeHint().height()}; }
 
 protected:
     void paintEvent(QPaintEvent *) override;
-
-private:
-    QColor m_colour;
 };
 
 } // namespace lidarscope

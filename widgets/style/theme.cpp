@@ -2,82 +2,50 @@
 
 #include <QApplication>
 #include <QFontDatabase>
-#include <QIconEngine>
-#include <QPainter>
-#include <QStyleFactory>
-#include <QSvgRenderer>
+#include <QLabel>
+#include <QStyle>
 #include <QToolTip>
 
 namespace lidarscope {
 namespace {
 
-class TintedIcon : public QIconEngine
+QPalette paletteOf(const Colours &colours)
 {
-public:
-    TintedIcon(QString path, const QColor &colour) : m_path(std::move(path)), m_colour(colour) {}
-
-    QIconEngine *clone() const override { return new TintedIcon(m_path, m_colour); }
-
-    QPixmap pixmap(const QSize &size, QIcon::Mode mode, QIcon::State) override
-    {
-        if (m_cached.size() == size && m_cachedMode == mode)
-            return m_cached;
-        m_cachedMode = mode;
-        m_cached = QPixmap(size);
-        m_cached.fill(Qt::transparent);
-        QPainter painter(&m_cached);
-        QSvgRenderer(m_path).render(&painter);
-        painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
-        painter.fillRect(m_cached.rect(), mode == QIcon::Disabled ? colours::disabled : m_colour);
-        painter.end();
-        return m_cached;
-    }
-
-    void paint(QPainter *painter, const QRect &rect, QIcon::Mode mode, QIcon::State state) override
-    {
-        const int side = std::min(rect.width(), rect.height());
-        QRect square(0, 0, side, side);
-        square.moveCenter(rect.center());
-        painter->drawPixmap(square, pixmap(square.size() * painter->device()->devicePixelRatioF(), mode, state));
-    }
-
-private:
-    QString m_path;
-    QColor m_colour;
-    QPixmap m_cached;
-    QIcon::Mode m_cachedMode = QIcon::Normal;
-};
-
-QPalette darkPalette()
-{
-    QPalette palette(colours::raised, colours::window);
+    QPalette palette(colours.raised, colours.window);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText,
                             QPalette::HighlightedText}) {
-        palette.setColor(role, colours::text);
-        palette.setColor(QPalette::Disabled, role, colours::disabled);
+        palette.setColor(role, colours.text);
+        palette.setColor(QPalette::Disabled, role, colours.disabled);
     }
-    palette.setColor(QPalette::Base, colours::field);
-    palette.setColor(QPalette::AlternateBase, colours::field.lighter(118));
-    palette.setColor(QPalette::Highlight, colours::selection);
-    palette.setColor(QPalette::Disabled, QPalette::HighlightedText, colours::text);
-    palette.setColor(QPalette::PlaceholderText, colours::muted);
-    palette.setColor(QPalette::ToolTipBase, colours::raised);
-    palette.setColor(QPalette::Link, colours::accent);
-    palette.setColor(QPalette::Mid, colours::border);
+    palette.setColor(QPalette::Base, colours.field);
+    palette.setColor(QPalette::AlternateBase, colours.window);
+    palette.setColor(QPalette::Highlight, colours.selection);
+    palette.setColor(QPalette::Disabled, QPalette::HighlightedText, colours.text);
+    palette.setColor(QPalette::PlaceholderText, colours.muted);
+    palette.setColor(QPalette::ToolTipBase, colours.raised);
+    palette.setColor(QPalette::Link, colours.accent);
+    palette.setColor(QPalette::Mid, colours.border);
     return palette;
 }
 
-QString styleSheet()
+QString styleSheetOf(const Colours &colours)
 {
-    return uR"(
+    QString sheet = uR"(
         QTabWidget::pane { border: none; border-top: 1px solid @border; }
         QTabBar { qproperty-drawBase: 0; }
         QTabBar::tab { background: transparent; color: @muted; padding: 6px 12px; border-bottom: 2px solid transparent; }
         QTabBar::tab:hover { color: @text; }
         QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
         QTabBar::tab:focus { background: @raised; }
+        QToolButton[autoRaise="true"] { border: 1px solid transparent; border-radius: 4px; padding: 2px; }
+        QToolButton[autoRaise="true"][popupMode="1"] { padding-right: 16px; }
+        QToolButton[autoRaise="true"]::menu-button { border: none; width: 14px; }
+        QToolButton[autoRaise="true"]:hover { background: @raised; border-color: @border; }
+        QToolButton[autoRaise="true"]:checked, QToolButton[autoRaise="true"]:pressed { background: @selection; border-color: @muted; }
+        QToolButton[autoRaise="true"]:focus { border-color: @accent; }
+        QTabBar QToolButton[autoRaise="true"] { padding: 0; }
         QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
-        QSplitter::handle { background: @border; }
+        QSplitter::handle, QFrame#rule { background: @border; }
         QToolBar { border: none; padding: 2px 6px; spacing: 3px; }
         QTreeView, QTableView, QListView, QScrollArea { border: none; }
         QHeaderView::section { background: @window; color: @muted; border: none; border-bottom: 1px solid @border; padding: 3px 4px; }
@@ -86,58 +54,58 @@ QString styleSheet()
         QPushButton:pressed, QPushButton:checked { background: @selection; }
         QPushButton[primary="true"]:enabled { background: @selection; border-color: @accent; }
         QPushButton[primary="true"]:hover, QPushButton[primary="true"]:focus { border-color: @text; }
-        QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid @muted; border-radius: 2px; background: @field; }
+        lidarscope--DrivePadForm QToolButton:pressed { background: @selection; border: 1px solid @accent; }
+        QCheckBox::indicator:unchecked, QTreeView::indicator:unchecked { width: 12px; height: 12px; border: 1px solid @muted; border-radius: 2px; background: @field; }
         QCheckBox::indicator:unchecked:disabled { border-color: @border; }
         QCheckBox::indicator:unchecked:focus { border-color: @accent; }
-    )"_s.replace(u"@border"_s, colours::border.name())
-        .replace(u"@muted"_s, colours::muted.name())
-        .replace(u"@text"_s, colours::text.name())
-        .replace(u"@accent"_s, colours::accent.name())
-        .replace(u"@raised"_s, colours::raised.name())
-        .replace(u"@window"_s, colours::window.name())
-        .replace(u"@selection"_s, colours::selection.name())
-        .replace(u"@field"_s, colours::field.name());
+    )"_s;
+    for (const auto &[name, colour] : {std::pair("@border", colours.border),
+                                       {"@muted", colours.muted},
+                                       {"@text", colours.text},
+                                       {"@accent", colours.accent},
+                                       {"@raised", colours.raised},
+                                       {"@window", colours.window},
+                                       {"@selection", colours.selection},
+                                       {"@field", colours.field}})
+        sheet.replace(QLatin1StringView(name), colour.name());
+    for (const Tone tone : allTones)
+        sheet +=
+            uR"(QLabel[tone="%1"]:enabled { color: %2; })"_s.arg(qToUnderlying(tone)).arg(colours[tone].name());
+    return sheet;
+}
+
+bool systemIsDark()
+{
+    // A palette in which nothing is set brings the system's own back.
+    QApplication::setPalette(QPalette());
+    const QPalette system = QApplication::palette();
+    return system.color(QPalette::Window).lightness() < system.color(QPalette::WindowText).lightness();
 }
 
 } // namespace
 
-void applyTheme()
+void applyTheme(Theme theme)
 {
-    QApplication::setStyle(QStyleFactory::create(u"Fusion"_s));
-    QApplication::setPalette(darkPalette());
-    QToolTip::setPalette(darkPalette());
-    qApp->setStyleSheet(styleSheet());
+    // A style sheet pins the palettes of the widgets, so it is off while they change.
+    qApp->setStyleSheet({});
+    QApplication::setStyle(u"Fusion"_s);
+    const bool isDark = theme == Theme::System ? systemIsDark() : theme == Theme::Dark;
+    const Colours &colours = isDark ? darkColours : lightColours;
+    QApplication::setPalette(paletteOf(colours));
+    QToolTip::setPalette(paletteOf(colours));
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::ApplicationPaletteChange);
+    qApp->setStyleSheet(styleSheetOf(colours));
 }
 
-QIcon icon(const char *name, const QColor &colour)
+void setTone(QLabel *label, Tone tone)
 {
-    return QIcon(new TintedIcon(u":/icons/%1.svg"_s.arg(QLatin1StringView(name)), colour));
-}
-
-QIcon applicationIcon()
-{
-    return QIcon(u":/icons/lidarscope.svg"_s);
-}
-
-Signal signalFor(Severity severity)
-{
-    if (severity == Severity::Note)
-        return {"note", colours::accent};
-    return severity == Severity::Warning ? Signal{"warning", colours::warning}
-                                         : Signal{"failure", colours::failure};
-}
-
-Signal signalFor(DeviceState state)
-{
-    switch (state) {
-    case DeviceState::Connecting: return {"waiting", colours::warning};
-    case DeviceState::Ready: return {"good", colours::accent};
-    case DeviceState::Streaming: return {"streaming", colours::good};
-    case DeviceState::Unreachable: return {"failure", colours::failure};
-    case DeviceState::Ended: return {"open", colours::muted};
-    case DeviceState::Disconnected: break;
+    if (label->property("tone").toInt() == qToUnderlying(tone))
+        return;
+    label->setProperty("tone", qToUnderlying(tone));
+    if (label->testAttribute(Qt::WA_WState_Polished)) {
+        label->style()->unpolish(label);
+        label->style()->polish(label);
     }
-    return {"idle", colours::muted};
 }
 
 QFont fixedFont()

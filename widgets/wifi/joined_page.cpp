@@ -8,22 +8,21 @@ namespace lidarscope {
 
 JoinedPage::JoinedPage()
     : m_title(wrappedLabel()),
-      m_address(plainLabel({}, colours::accent)),
+      m_address(plainLabel({}, Tone::Accent)),
       m_save(new QPushButton(tr("Save on the scanner")))
 {
-    auto *mark = new QLabel;
-    mark->setPixmap(successSignal.toIcon().pixmap(44));
     scaleFont(m_title, 1.5, QFont::DemiBold);
     scaleFont(m_address, 1.2);
     m_address->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_save->setObjectName(u"wifi.save"_s);
     QLabel *advice = wrappedLabel(tr("This computer must be on the same network to open it.\n"
                                      "Save first, so that the scanner keeps the network when it is switched off."),
-                                  colours::muted);
+                                  Tone::Muted);
     QVBoxLayout *column = tightColumn(this);
     column->setSpacing(10);
     column->addStretch();
-    for (QLabel *label : {mark, m_title, m_address, advice}) {
+    column->addWidget(new IconLabel(44, successSignal.toIcon()), 0, Qt::AlignCenter);
+    for (QLabel *label : {m_title, m_address, advice}) {
         label->setAlignment(Qt::AlignCenter);
         column->addWidget(label);
     }

@@ -16,7 +16,7 @@ ScannerPage::ScannerPage()
     auto *top = new QHBoxLayout;
     top->addWidget(wrappedLabel(tr("Switch the scanner on, close the vendor's app, and pick the serial number "
                                    "that is on the scanner's label."),
-                                colours::muted),
+                                Tone::Muted),
                    1);
     top->addWidget(m_search);
     QVBoxLayout *column = tightColumn(this);

@@ -29,7 +29,7 @@ QPushButton *namedButton(const char *name, const QString &text)
 WifiDialog::WifiDialog(std::unique_ptr<WifiSetup> setup, QWidget *parent)
     : QDialog(parent),
       m_setup(std::move(setup)),
-      m_status(new ElidedLabel(colours::muted)),
+      m_status(new ElidedLabel(Tone::Muted)),
       m_pages(new QStackedWidget),
       m_scanners(new ScannerPage),
       m_networks(new NetworkPage),
@@ -76,9 +76,9 @@ QLayout *WifiDialog::makeHeader()
     row->setSpacing(10);
     for (const QString &title : {tr("1  Scanner"), tr("2  Network"), tr("3  Open")}) {
         if (!m_stepLabels.isEmpty())
-            row->addWidget(plainLabel(u"›"_s, colours::disabled));
+            row->addWidget(plainLabel(u"›"_s, Tone::Muted));
         m_stepLabels.append(plainLabel(title));
-        scaleFont(m_stepLabels.last(), 1.15, QFont::DemiBold);
+        scaleFont(m_stepLabels.last(), 1.15);
         row->addWidget(m_stepLabels.last());
     }
     row->addStretch();
@@ -172,8 +172,11 @@ void WifiDialog::refresh()
     m_networks->setEnabled(canAct);
     m_joined->present(state.status.ssid, m_setup->deviceAddress(), canAct);
 
-    for (int index = 0; index < m_stepLabels.size(); ++index)
-        setTextColour(m_stepLabels[index], index == m_pages->currentIndex() ? colours::accent : colours::disabled);
+    for (int index = 0; index < m_stepLabels.size(); ++index) {
+        const bool isCurrent = index == m_pages->currentIndex();
+        setTone(m_stepLabels[index], isCurrent ? Tone::Accent : Tone::Muted);
+        scaleFont(m_stepLabels[index], 1, isCurrent ? QFont::Bold : QFont::Normal);
+    }
     const bool showsStatus = step() == Step::Network && state.connected && !state.status.fields.isEmpty();
     m_status->setText(printable(m_scannerName) + (showsStatus ? u"  ·  "_s + state.status.summary() : QString()));
     m_status->setVisible(step() != Step::Scanner);

@@ -1,5 +1,6 @@
 #include "widgets/wifi/wifi_table.h"
 
+#include "widgets/style/item_views.h"
 #include "widgets/style/theme.h"
 
 #include <QHeaderView>
@@ -8,7 +9,7 @@
 namespace lidarscope {
 namespace {
 
-QIcon signalBars(int signal)
+QIcon signalBars(int signal, const Colours &colours)
 {
     constexpr std::array thresholds{-90, -77, -67, -56};
     QPixmap picture(64, 64);
@@ -17,7 +18,7 @@ QIcon signalBars(int signal)
     for (int bar = 0; const int threshold : thresholds) {
         const int height = 16 + 12 * bar;
         painter.fillRect(16 * bar++, 56 - height, 12, height,
-                         signal >= threshold ? colours::accent : colours::border);
+                         signal >= threshold ? colours.accent : colours.border);
     }
     painter.end();
     return picture;
@@ -25,10 +26,11 @@ QIcon signalBars(int signal)
 
 } // namespace
 
-WifiTable::WifiTable(const QString &name, const QStringList &headings)
+WifiTable::WifiTable(const QString &name, const QStringList &headings) : m_emptyNote(new EmptyNote(this))
 {
     setObjectName(name);
     setHeaderLabels(headings);
+    setItemDelegate(new ToneDelegate(this));
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
@@ -55,27 +57,16 @@ void WifiTable::setRows(const QList<Row> &rows)
         ++index;
         for (int column = 0; column < row.cells.size(); ++column) {
             item->setText(column, printable(row.cells[column]));
-            item->setForeground(column, row.muted ? colours::muted : colours::text);
+            setTone(item, column, row.muted ? Tone::Muted : Tone::Text);
         }
-        item->setIcon(0, row.signal ? signalBars(*row.signal) : QIcon());
+        item->setIcon(0, row.signal ? signalBars(*row.signal, coloursOf(palette())) : QIcon());
         item->setSelected(!chosen.isEmpty() && row.key == chosen);
     }
 }
 
 void WifiTable::setPlaceholder(const QString &text)
 {
-    m_placeholder = text;
-    viewport()->update();
-}
-
-void WifiTable::paintEvent(QPaintEvent *event)
-{
-    QTreeWidget::paintEvent(event);
-    if (!m_rows.isEmpty())
-        return;
-    QPainter painter(viewport());
-    painter.setPen(colours::muted);
-    painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap, m_placeholder);
+    m_emptyNote->setText(text);
 }
 
 } // namespace lidarscope

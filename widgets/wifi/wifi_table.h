@@ -4,6 +4,8 @@
 
 namespace lidarscope {
 
+class EmptyNote;
+
 /// A list that keeps its selection while its rows are replaced, and says why it is empty.
 class WifiTable : public QTreeWidget
 {
@@ -29,12 +31,9 @@ public:
     /// The index of the selected row, or -1.
     int chosenRow() const { return indexOfTopLevelItem(selectedItems().value(0)); }
 
-protected:
-    void paintEvent(QPaintEvent *event) override;
-
 private:
     QList<Row> m_rows;
-    QString m_placeholder;
+    EmptyNote *m_emptyNote;
 };
 
 } // namespace lidarscope

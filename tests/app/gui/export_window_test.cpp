@@ -32,7 +32,7 @@ class ExportWindowTest : public QObject
     static void saveAs(WindowRig &rig, const QString &action, const QString &name)
     {
         rig.window.findChild<QAction *>(action)->trigger();
-        auto *dialog = shown<QFileDialog>(rig.window, u"export.dialog"_s);
+        auto *dialog = shown<QFileDialog>(rig.window, u"file.dialog"_s);
         auto *edit = shown<QLineEdit>(*dialog, u"fileNameEdit"_s);
         edit->setText(rig.folder.filePath(name));
         QTest::keyClick(edit, Qt::Key_Return);

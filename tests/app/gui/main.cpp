@@ -6,6 +6,6 @@
 int main(int argc, char **argv)
 {
     const QApplication application(argc, argv);
-    lidarscope::applyTheme();
+    lidarscope::applyTheme(lidarscope::Theme::Dark);
     return lidarscope::testing::runRegisteredTest(QCoreApplication::arguments());
 }

@@ -17,7 +17,7 @@ class RecordingWindowTest : public QObject
     static void saveAs(const DeviceTab &tab, const QString &button, const QString &path)
     {
         click(tab, button);
-        auto *dialog = shown<QFileDialog>(tab, u"recording.path"_s);
+        auto *dialog = shown<QFileDialog>(tab, u"file.dialog"_s);
         // Typing would wake the completer, which takes the keys.
         shown<QLineEdit>(*dialog, u"fileNameEdit"_s)->setText(path);
         QCOMPARE(dialog->selectedFiles().value(0).left(path.size()), path);
@@ -58,6 +58,7 @@ private slots:
         saveAs(tab, u"header.record"_s, path);
         QVERIFY(eventually([&] { return QFileInfo(path).size() > 10'000; }));
         rig.window.close();
+        click(rig.window, u"confirm"_s);
         QVERIFY(eventually([&] {
             const Finished decoded = cli(u"decode %"_s, {path});
             // The recording began after the handshake, so only the farewell can hold a stop.

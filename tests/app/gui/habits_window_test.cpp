@@ -1,0 +1,135 @@
+#include "app/session/session.h"
+#include "tests/support/gui/clicks.h"
+#include "tests/support/registry.h"
+#include "widgets/inspector/packet_list_model.h"
+
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QSplitter>
+#include <QTableView>
+
+namespace lidarscope::testing {
+
+/// What a user expects of any program: keys, a layout that stays, and a question before work is lost.
+class HabitsWindowTest : public QObject
+{
+    Q_OBJECT
+
+    static bool reaches(const DeviceTab &tab, DeviceState state)
+    {
+        return eventually([&] { return tab.status().state == state; });
+    }
+
+    static void press(WindowRig &rig, const QKeySequence &keys)
+    {
+        rig.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&rig.window, patienceMs));
+        QTest::keySequence(&rig.window, keys);
+    }
+
+    static QMessageBox &question(const WindowRig &rig)
+    {
+        return *qobject_cast<QMessageBox *>(findShown(rig.window, u"confirm"_s)->window());
+    }
+
+    static int sideWidth(const DeviceTab &tab) { return findShown(tab, u"side"_s)->width(); }
+
+private slots:
+    void keysSteerOnlyTheTabInFront()
+    {
+        WindowRig rig;
+        const DeviceTab &behind = rig.open(u"demo:rplidar?model=a2"_s);
+        QVERIFY(reaches(behind, DeviceState::Streaming));
+        // Opening the menu lends it the actions of that tab.
+        QMenu *menu = rig.window.menuBar()->actions().at(1)->menu();
+        emit menu->aboutToShow();
+        QVERIFY(menu->actions().contains(behind.findChild<QAction *>(u"header.record"_s)));
+        const DeviceTab &front = rig.open(u"demo:rplidar"_s);
+        QVERIFY(reaches(front, DeviceState::Streaming));
+        press(rig, Qt::SHIFT | Qt::Key_F5);
+        QVERIFY(reaches(front, DeviceState::Ready));
+        press(rig, Qt::CTRL | Qt::SHIFT | Qt::Key_D);
+        QVERIFY(reaches(front, DeviceState::Disconnected));
+        QCOMPARE(behind.status().state, DeviceState::Streaming);
+        press(rig, Qt::CTRL | Qt::Key_PageUp);
+        QCOMPARE(rig.currentTab(), &behind);
+    }
+
+    void noTwoCommandsShareAShortcut()
+    {
+        WindowRig rig;
+        QVERIFY(reaches(rig.open(u"demo:slambox"_s), DeviceState::Streaming));
+        QSet<QKeySequence> taken;
+        for (const QAction *action : rig.window.findChildren<QAction *>()) {
+            if (action->shortcut().isEmpty())
+                continue;
+            QVERIFY2(!taken.contains(action->shortcut()), qPrintable(action->text()));
+            taken.insert(action->shortcut());
+        }
+        QVERIFY(taken.size() > 15);
+    }
+
+    void theLayoutIsSharedRememberedAndReset()
+    {
+        WindowRig rig;
+        DeviceTab &first = rig.open(u"demo:rplidar"_s);
+        const DeviceTab &second = rig.open(u"demo:gmapping"_s);
+        const int original = sideWidth(second);
+        drag(shown<QSplitter>(second, u"tab.columns"_s)->handle(1), {0, 100}, {-150, 100});
+        const int dragged = sideWidth(second);
+        QVERIFY(dragged > original + 100);
+        rig.window.openSource(first.source());
+        QVERIFY(eventually([&] { return sideWidth(first) == dragged; }));
+        press(rig, Qt::CTRL | Qt::Key_I);
+
+        MainWindow later(rig.settings, {RendererKind::Software});
+        later.setWindowState(Qt::WindowNoState);
+        later.resize(rig.window.size());
+        later.show();
+        const DeviceTab &tab = *later.openSource(first.source());
+        QVERIFY(eventually([&] { return sideWidth(tab) == dragged; }));
+        QVERIFY(!tab.findChild<QWidget *>(u"inspector.list"_s)->isVisible());
+        later.findChild<QAction *>(u"layout.reset"_s)->trigger();
+        QVERIFY(eventually([&] { return sideWidth(tab) == original; }));
+        QVERIFY(tab.findChild<QWidget *>(u"inspector.list"_s)->isVisible());
+    }
+
+    void aRunningRecordingIsNotClosedUnasked()
+    {
+        WindowRig rig;
+        const DeviceTab &tab = rig.open(u"demo:rplidar"_s);
+        QVERIFY(reaches(tab, DeviceState::Streaming));
+        tab.session().startRecording(rig.folder.filePath(u"running.pcapng"_s));
+        QVERIFY(eventually([&] { return tab.isRecording(); }));
+        const QSignalSpy finished(&rig.window, &MainWindow::finished);
+        rig.window.close();
+        QVERIFY(question(rig).text().startsWith(u"RPLIDAR demo\nA recording is running."));
+        question(rig).button(QMessageBox::Cancel)->click();
+        QVERIFY(rig.window.isVisible() && tab.isRecording());
+
+        click(rig.window, u"tab.close"_s);
+        QVERIFY(question(rig).text().startsWith(u"A recording is running."));
+        click(rig.window, u"confirm"_s);
+        QVERIFY(eventually([&] { return !rig.currentTab(); }));
+        QCOMPARE(finished.count(), 0);
+    }
+
+    void theChannelColumnHoldsEveryName()
+    {
+        WindowRig rig;
+        const DeviceTab &tab = rig.open(u"demo:feima"_s);
+        QVERIFY(eventually([&] { return tab.status().channels.contains(u"WebSocket"_s); }));
+        const auto *list = shown<QTableView>(tab, u"inspector.list"_s);
+        for (const QString &name : tab.status().channels)
+            QVERIFY(list->columnWidth(PacketListModel::ChannelName) >
+                    list->fontMetrics().horizontalAdvance(name) + 6);
+    }
+};
+
+LIDARSCOPE_TEST(HabitsWindowTest)
+
+} // namespace lidarscope::testing
+
+#include "habits_window_test.moc"
