@@ -32,8 +32,8 @@ lidarscope_tests(test-protocols FOLDERS protocols ${protocol_folders}
     USES discovery feima_wifi test_bluez test_mdns)
 
 lidarscope_target(cli_support FOLDERS support/cli USES test_support)
-lidarscope_tests(test-app FOLDERS app app/session app/cli app/export
-    USES cli_support session export test_bluez test_mdns)
+lidarscope_tests(test-app FOLDERS app app/session app/cli app/export app/commissioning
+    USES cli_support session export commissioning test_bluez test_mdns)
 add_dependencies(test-app lidarscope-cli)
 configure_file(support/mcap/read-mcap.js ${PROJECT_BINARY_DIR}/mcap/read-mcap.js COPYONLY)
 

@@ -58,6 +58,13 @@ QCommandLineOption yesOption()
     return QCommandLineOption(u"yes"_s, Text::tr("Go ahead even if it destroys something or cuts the link."));
 }
 
+Status agreesToCutLink(const Arguments &arguments, const QStringList &warnings)
+{
+    if (warnings.isEmpty() || arguments.has(u"yes"_s))
+        return {};
+    return failure(warnings.join(u' '), {}, Text::tr("Nothing was changed. Add --yes to go ahead."));
+}
+
 QCommandLineOption protocolOption()
 {
     return QCommandLineOption(

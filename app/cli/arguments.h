@@ -42,6 +42,8 @@ Result<Values> parseAssignments(const QStringList &words);
 // Options that several commands take.
 QCommandLineOption jsonOption();
 QCommandLineOption yesOption();
+/// Fails if there are `warnings` and no --yes.
+Status agreesToCutLink(const Arguments &arguments, const QStringList &warnings);
 QCommandLineOption protocolOption();
 QCommandLineOption durationOption();
 Result<std::optional<double>> durationOf(const Arguments &arguments);

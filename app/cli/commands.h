@@ -22,6 +22,7 @@ Command exportCommand();
 Command recordCommand();
 Command configCommand();
 Command doCommand();
+Command checkCommand();
 Command discoverCommand();
 Command wifiCommand();
 Command emulateCommand();

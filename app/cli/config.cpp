@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/config_profile.h"
 #include "app/cli/visit.h"
 #include "app/cli/waiting.h"
 
@@ -21,9 +22,8 @@ Exit setSettings(Visit &visit, const Values &typed, const Arguments &arguments)
     const auto changes = acceptValues(settings, typed);
     if (!changes)
         return misuse(changes.error());
-    if (const QStringList warnings = linkWarnings(settings, *changes);
-        !warnings.isEmpty() && !arguments.has(u"yes"_s))
-        return misuse({warnings.join(u' '), {}, Text::tr("Nothing was changed. Add --yes to go ahead.")});
+    if (const Status agreed = agreesToCutLink(arguments, linkWarnings(settings, *changes)); !agreed)
+        return misuse(agreed.error());
 
     const auto outcome =
         waitFor([&](Completion done) { visit.adapter().applySettings(*changes, std::move(done)); });
@@ -43,9 +43,12 @@ Exit setSettings(Visit &visit, const Values &typed, const Arguments &arguments)
 Exit runConfig(const Arguments &arguments)
 {
     const QStringList words = arguments.words();
+    if (const ProfileVerb verb = findProfileVerb(words.first()); verb && words.size() == 3)
+        return Visit::to(arguments.source(1), [&](Visit &visit) { return verb(visit, words.last(), arguments); });
     const bool isSet = words.first() == u"set";
     if (isSet ? words.size() < 3 : words.first() != u"get" || words.size() > 2)
-        return misuse({Text::tr("Write config get SOURCE, or config set SOURCE KEY=VALUE.")});
+        return misuse({Text::tr("Write config get SOURCE, config set SOURCE KEY=VALUE, or config save, diff or "
+                                "apply SOURCE PROFILE.json.")});
     const auto typed = parseAssignments(words.sliced(2));
     if (!typed)
         return misuse(typed.error());
@@ -64,8 +67,9 @@ Exit runConfig(const Arguments &arguments)
 Command configCommand()
 {
     return {u"config"_s,
-            {u"get SOURCE [--json]"_s, u"set SOURCE KEY=VALUE... [--yes]"_s},
-            Text::tr("Read a device's settings, or write some and read them back."),
+            {u"get SOURCE [--json]"_s, u"set SOURCE KEY=VALUE... [--yes]"_s, u"save SOURCE PROFILE.json"_s,
+             u"diff SOURCE PROFILE.json [--json]"_s, u"apply SOURCE PROFILE.json [--json] [--yes]"_s},
+            Text::tr("Read or write a device's settings, one by one or as a profile."),
             {{jsonOption(), yesOption()}, 2, Arguments::any},
             runConfig};
 }

@@ -6,8 +6,8 @@ namespace {
 
 QList<Command> commands()
 {
-    return {infoCommand(), decodeCommand(),   exportCommand(), recordCommand(), configCommand(),
-            doCommand(),   discoverCommand(), wifiCommand(),   emulateCommand()};
+    return {infoCommand(), decodeCommand(), exportCommand(),   recordCommand(), configCommand(),
+            doCommand(),   checkCommand(),  discoverCommand(), wifiCommand(),   emulateCommand()};
 }
 
 QString formsOf(const Command &command)
@@ -64,7 +64,7 @@ Exit dispatch(QStringList words)
         return Exit::Done;
     }
     if (name == u"--version") {
-        printLine(u"lidarscope-cli " QT_STRINGIFY(LIDARSCOPE_VERSION) ""_s);
+        printLine(u"lidarscope-cli "_s + QCoreApplication::applicationVersion());
         return Exit::Done;
     }
     const QList<Command> known = commands();
@@ -88,6 +88,7 @@ int main(int argc, char **argv)
 {
     using namespace lidarscope;
     const QCoreApplication application(argc, argv);
+    QCoreApplication::setApplicationVersion(u"" QT_STRINGIFY(LIDARSCOPE_VERSION) ""_s);
     // Scripts read what this program prints, so numbers never follow the locale.
     QLocale::setDefault(QLocale::c());
     cli::Exit status = cli::dispatch(QCoreApplication::arguments().sliced(1));

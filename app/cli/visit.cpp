@@ -60,12 +60,17 @@ Status Visit::connect()
         .map([](const Outcome &) {});
 }
 
-Status Visit::connectLive()
+Status Visit::requireLive() const
 {
     if (!adapter().isLive())
         return failure(
             Text::tr("%1 is a file, and this command needs a device.").arg(adapter().source().location));
-    return connect();
+    return {};
+}
+
+Status Visit::connectLive()
+{
+    return requireLive().and_then([this] { return connect(); });
 }
 
 void Visit::tellDamage() const

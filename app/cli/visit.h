@@ -18,7 +18,8 @@ public:
     const recording::Player *player() const { return m_device.player.get(); }
     const DeviceKind &kind() const { return m_kind; }
 
-    /// Fails for a file.
+    /// Both fail for a file.
+    Status requireLive() const;
     Status connectLive();
     /// Connects and streams until the file ends, `duration` has passed since the first measurement, `isDone`
     /// holds or Ctrl-C is pressed. Fails if a device sends nothing, or is out of reach at the end.

@@ -1,0 +1,86 @@
+#include "app/check/run_check.h"
+#include "app/cli/commands.h"
+#include "app/cli/listing.h"
+#include "app/cli/visit.h"
+#include "app/cli/waiting.h"
+#include "protocols/formats/whole_file.h"
+
+#include <QFileInfo>
+#include <QFuture>
+
+namespace lidarscope::cli {
+namespace {
+
+void printReport(const CheckReport &report, bool asJson)
+{
+    if (asJson) {
+        printJson(report.toJson());
+        return;
+    }
+    Listing listing;
+    for (const Criterion &criterion : report.criteria)
+        listing.add({}, {criterion.label, verdictName(criterion.verdict), criterion.explanation});
+    listing.print(false);
+    printLine(report.conclusion());
+}
+
+Exit checkVisit(Visit &visit, CheckPlan plan, const Arguments &arguments)
+{
+    Status ready = visit.requireLive();
+    if (ready && arguments.has(u"profile"_s))
+        ready = plan.useProfile(arguments.value(u"profile"_s), visit.kind().id);
+    // A path that cannot be written is told before the wait, not after it.
+    if (ready && arguments.has(u"report"_s))
+        ready = OutputFile(arguments.value(u"report"_s)).status();
+    if (!ready)
+        return fault(ready.error());
+
+    const auto promise = std::make_shared<QPromise<CheckReport>>();
+    QFuture<CheckReport> future = promise->future();
+    tell(Text::tr("Watching the device for %1 s.").arg(plan.duration.count()));
+    runCheck(visit.adapter(), plan, promise);
+    if (!waitUntil([&] { return future.isFinished(); })) {
+        future.cancel();
+        return fault({Text::tr("The check was cancelled, so there is no result.")});
+    }
+    const CheckReport report = future.result();
+    printReport(report, arguments.has(u"json"_s));
+    if (arguments.has(u"report"_s)) {
+        if (const Status written = writeWholeFile(arguments.value(u"report"_s), toHtml(report).toUtf8()); !written)
+            return fault(written.error());
+    }
+    return report.hasPassed() ? Exit::Done : Exit::Fault;
+}
+
+Exit runCheckCommand(const Arguments &arguments)
+{
+    const auto seconds = arguments.number(u"duration"_s, CheckPlan::shortest.count(), CheckPlan::longest.count());
+    if (!seconds)
+        return misuse(seconds.error());
+    const QFileInfo report(arguments.value(u"report"_s));
+    if (report.exists() && report == QFileInfo(arguments.value(u"profile"_s)))
+        return misuse({Text::tr("The report would overwrite the profile.")});
+    CheckPlan plan;
+    if (*seconds)
+        plan.duration = std::chrono::duration<double>(**seconds);
+    return Visit::to(arguments.source(0), [&](Visit &visit) { return checkVisit(visit, plan, arguments); });
+}
+
+} // namespace
+
+Command checkCommand()
+{
+    const QCommandLineOption report(u"report"_s, Text::tr("Also write a report, as one HTML file."), u"OUT"_s);
+    const QCommandLineOption profile(u"profile"_s, Text::tr("Demand the settings and the limits of this profile."),
+                                     u"PROFILE"_s);
+    const QCommandLineOption duration(
+        u"duration"_s, Text::tr("Watch the device for so many seconds, not %1.").arg(CheckPlan::usual.count()),
+        u"S"_s);
+    return {u"check"_s,
+            {u"SOURCE [--json] [--report OUT.html] [--profile PROFILE.json] [--duration S]"_s},
+            Text::tr("Watch a device for some seconds, and pass or fail it."),
+            {{jsonOption(), report, profile, duration}},
+            runCheckCommand};
+}
+
+} // namespace lidarscope::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "app/cli/visit.h"
+
+namespace lidarscope::cli {
+
+using ProfileVerb = Exit (*)(Visit &, const QString &path, const Arguments &);
+
+/// What follows `config` to save, diff or apply a profile. Null for any other word.
+ProfileVerb findProfileVerb(const QString &word);
+
+} // namespace lidarscope::cli
