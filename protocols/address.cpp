@@ -1,5 +1,6 @@
 #include "protocols/address.h"
 
+#include "protocols/detector.h"
 #include "protocols/devices.h"
 
 #include <QFileInfo>
@@ -65,11 +66,18 @@ Result<Source> parseNetwork(const QString &scheme, const QString &authority, con
                    Text::tr("Choose from: %1.").arg(schemes.join(u", "_s)));
 }
 
+Result<Source> parseSerial(const DeviceKind &kind, const QString &path, const QString &query)
+{
+    if (path.isEmpty())
+        return failure(Text::tr("The address names no serial port."), {},
+                       Text::tr("Write it as %1:/dev/ttyUSB0 or %1:COM3.").arg(kind.id));
+    return withOptions({.transport = Transport::Serial, .location = path}, kind, query);
+}
+
 Result<Source> parseLocal(const QString &scheme, const QString &rest, const QString &query)
 {
-    if (scheme == u"auto")
-        return failure(Text::tr("The kind of device on a serial port cannot be detected."), {},
-                       Text::tr("Name it, as in rplidar:%1 or slambox:%1.").arg(printable(rest)));
+    if (scheme == autoKind)
+        return parseSerial({.id = autoKind}, rest, query);
     const bool isDemo = scheme == u"demo";
     const auto kind = findKind(isDemo ? rest : scheme);
     if (!kind)
@@ -81,10 +89,7 @@ Result<Source> parseLocal(const QString &scheme, const QString &rest, const QStr
     if (kind->baudRates.isEmpty())
         return failure(Text::tr("A %1 has no serial port.").arg(kind->name), {},
                        Text::tr("Write it as %1://HOST:PORT.").arg(kind->network.first().scheme));
-    if (rest.isEmpty())
-        return failure(Text::tr("The address names no serial port."), {},
-                       Text::tr("Write it as %1:/dev/ttyUSB0 or %1:COM3.").arg(kind->id));
-    return withOptions({.transport = Transport::Serial, .location = rest}, *kind, query);
+    return parseSerial(*kind, rest, query);
 }
 
 } // namespace

@@ -33,8 +33,16 @@ Result<DeviceKind> findKind(const QString &id)
 
 std::optional<DeviceKind> recogniseKind(QByteArrayView sample)
 {
+    return recogniseKindOfReads({sample.toByteArray()});
+}
+
+std::optional<DeviceKind> recogniseKindOfReads(const QList<QByteArray> &reads)
+{
     std::optional<DeviceKind> best;
-    qsizetype bestBytes = sample.size() / 4;
+    qsizetype bestBytes = 0;
+    for (const QByteArray &read : reads)
+        bestBytes += read.size();
+    bestBytes /= 4;
     for (const DeviceKind &kind : deviceKinds()) {
         qsizetype soundBytes = 0;
         const FrameSink count = [&](const Frame &frame) {
@@ -42,7 +50,8 @@ std::optional<DeviceKind> recogniseKind(QByteArrayView sample)
                 soundBytes += frame.bytes.size();
         };
         const Framers framers = kind.makeFramers();
-        framers.fromDevice->feed(sample, count);
+        for (const QByteArray &read : reads)
+            framers.fromDevice->feed(read, count);
         framers.fromDevice->flush(count);
         if (soundBytes > bestBytes) {
             best = kind;

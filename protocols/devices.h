@@ -9,5 +9,7 @@ QList<DeviceKind> deviceKinds();
 Result<DeviceKind> findKind(const QString &id);
 /// The kind whose packets make up most of `sample`, the start of a device's output, if any does.
 std::optional<DeviceKind> recogniseKind(QByteArrayView sample);
+/// The same for reads that are kept apart, as datagrams must be.
+std::optional<DeviceKind> recogniseKindOfReads(const QList<QByteArray> &reads);
 
 } // namespace lidarscope

@@ -1,9 +1,28 @@
 #include "app/cli/visit.h"
 
 #include "app/cli/waiting.h"
+#include "protocols/detector.h"
 #include "protocols/devices.h"
 
 namespace lidarscope::cli {
+namespace {
+
+/// `source`, with the kind and baud rate of its device if they are to be detected.
+Result<Source> detectKind(const Source &source)
+{
+    if (source.kind != autoKind)
+        return source;
+    const InterruptWatcher interrupts;
+    return makeDevice(source).and_then([](const Device &detector) {
+        return waitFor([&](Completion done) { detector.adapter->connectToDevice(std::move(done)); })
+            .map([&](const Outcome &found) {
+                tell(found.message);
+                return detector.adapter->source();
+            });
+    });
+}
+
+} // namespace
 
 Visit::Visit(DeviceKind kind, Device device) : m_kind(std::move(kind)), m_device(std::move(device))
 {
@@ -19,7 +38,7 @@ Exit Visit::to(const Result<Source> &source, const std::function<Exit(Visit &)> 
 {
     if (!source)
         return misuse(source.error());
-    auto device = identifySource(*source).and_then(makeDevice);
+    auto device = detectKind(*source).and_then(identifySource).and_then(makeDevice);
     if (!device)
         return fault(device.error());
     DeviceKind kind = findKind(device->adapter->source().kind).value_or(DeviceKind());

@@ -2,8 +2,10 @@
 
 #include "protocols/cloud_file/kind.h"
 #include "protocols/core/files.h"
+#include "protocols/detector.h"
 #include "protocols/devices.h"
 #include "protocols/links/make_link.h"
+#include "protocols/local_host.h"
 
 namespace lidarscope {
 namespace {
@@ -29,10 +31,11 @@ Result<Source> identifySource(Source source)
         return failure(opened.error());
     // Reading a pipe or a port here would wait, and would take bytes that the adapter needs.
     if (file.isSequential())
-        return failure(Text::tr("%1 is a port or a pipe, not a file.").arg(source.location), {},
-                       Text::tr("Put the kind of device before a port, as in rplidar:%1, or name the protocol of "
-                                "a pipe with --protocol.")
-                           .arg(source.location));
+        return failure(
+            Text::tr("%1 is a port or a pipe, not a file.").arg(source.location), {},
+            Text::tr("Put the kind of device before a port, as in rplidar:%1 or auto:%1, or name the protocol of "
+                     "a pipe with --protocol.")
+                .arg(source.location));
     const auto kind = recogniseKind(file.read(sampleSize));
     if (!kind)
         return failure(Text::tr("The start of %1 is not the output of any device that Lidarscope knows.")
@@ -57,11 +60,13 @@ Result<Device> makeDevice(const Source &source)
 {
     if (source.transport == Transport::File && recording::isCaptureFile(source.location))
         return recording::openRecording(source, deviceKinds()).map(makeReplay);
+    AdapterSetup setup{source, makeLink, std::make_shared<LocalHost>()};
+    if (source.kind == autoKind)
+        return Device{.adapter = std::make_unique<Detector>(setup, deviceKinds())};
     const auto kind = findKind(source.kind);
     if (!kind)
         return failure(kind.error());
     Device device;
-    LinkFactory links = makeLink;
     if (source.transport == Transport::Demo) {
         auto emulator = makeEmulator(source);
         if (!emulator)
@@ -70,9 +75,9 @@ Result<Device> makeDevice(const Source &source)
         const auto served = device.emulator->serveInProcess();
         if (!served)
             return failure(served.error());
-        links = *served;
+        setup.makeLink = *served;
     }
-    device.adapter = kind->makeAdapter({source, links});
+    device.adapter = kind->makeAdapter(setup);
     return device;
 }
 

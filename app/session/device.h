@@ -18,7 +18,7 @@ struct Device
 /// Names the kind of a file from its first bytes, unless `source` has one. This reads the file.
 /// A recording or a capture is left to `makeDevice`.
 Result<Source> identifySource(Source source);
-/// Makes the adapter for an identified source. Nothing is opened or sent yet.
+/// Makes the adapter for an identified source. Nothing is opened or sent yet. For `auto:` it is a Detector.
 Result<Device> makeDevice(const Source &source);
 /// The emulator that the options of a `demo:` source describe.
 Result<std::unique_ptr<Emulator>> makeEmulator(const Source &demo);

@@ -1,5 +1,6 @@
 #include "app/session/session_worker.h"
 
+#include "protocols/detector.h"
 #include "protocols/devices.h"
 
 namespace lidarscope {
@@ -18,16 +19,29 @@ void SessionWorker::start()
 
 Status SessionWorker::makeAdapter()
 {
+    const quint64 packetsBefore = adapter() ? adapter()->packetCount() : 0;
     auto device = identifySource(m_source).and_then(makeDevice);
     if (!device)
         return failure(device.error());
     m_device = std::move(*device);
+    adapter()->countPacketsFrom(packetsBefore);
     followAdapter();
     if (player())
         followPlayer();
-    if (adapter()->isLive())
+    if (m_source.kind == autoKind)
+        connect(adapter(), &Adapter::changed, this, &SessionWorker::openDetectedDevice, Qt::QueuedConnection);
+    else if (adapter()->isLive())
         followRecorder();
     return {};
+}
+
+void SessionWorker::openDetectedDevice()
+{
+    if (m_source.kind != autoKind || !adapter()->status().isConnected())
+        return;
+    m_source = adapter()->source();
+    if (makeAdapter())
+        start();
 }
 
 void SessionWorker::followPlayer()

@@ -41,6 +41,7 @@ private:
     void followAdapter();
     void followPlayer();
     void followRecorder();
+    void openDetectedDevice();
     void takeScan(const ScanPtr &scan);
     void publishMapSoon();
     void post(const std::function<void(SessionUpdate &)> &change);

@@ -13,7 +13,7 @@ QString connectionFinding()
     return u"connection"_s;
 }
 
-void report(const Completion &done, const Result<Outcome> &result)
+void complete(const Completion &done, const Result<Outcome> &result)
 {
     if (done)
         done(result);
@@ -30,7 +30,7 @@ void replaceOrAppend(QList<Item> &items, const Item &item)
 
 } // namespace
 
-Adapter::Adapter(AdapterSetup setup) : m_setup(std::move(setup)), m_packetCount(m_setup.packetsBefore)
+Adapter::Adapter(AdapterSetup setup) : m_setup(std::move(setup))
 {
     m_ticker.setInterval(tickInterval);
     connect(&m_ticker, &QTimer::timeout, this, &Adapter::tick);
@@ -52,6 +52,8 @@ void Adapter::connectToDevice(Completion done)
         return;
     }
     m_wantsConnection = true;
+    m_hasAnswered = false;
+    m_setup.host->forgetDevice();
     m_conversation.cancelAll({tr("The connection was started again.")});
     m_retry.stop();
     m_retryDelay = firstRetryDelay;
@@ -64,7 +66,7 @@ void Adapter::attemptConnection(Completion done)
 {
     m_ticker.start();
     m_bytesBeforeAttempt = m_status.received.bytes;
-    enqueue([this] { return isLive() ? handshake() : readFile(); },
+    enqueue([this] { return isLive() ? reachDevice() : readFile(); },
             [this, resumed = m_wantsStream, done = std::move(done)](const Result<Outcome> &result) {
                 if (result) {
                     m_retryDelay = firstRetryDelay;
@@ -75,8 +77,22 @@ void Adapter::attemptConnection(Completion done)
                 } else if (m_wantsConnection) {
                     becomeUnreachable(result.error());
                 }
-                report(done, result);
+                complete(done, result);
             });
+}
+
+Adapter::Step Adapter::reachDevice()
+{
+    const Result<Source> located = m_setup.host->locate(source());
+    if (!located)
+        co_return failure(located.error());
+    setSource(*located);
+    auto greeted = co_await handshake();
+    if (greeted) {
+        m_hasAnswered = true;
+        m_setup.host->noteConnection(source());
+    }
+    co_return greeted;
 }
 
 Adapter::Step Adapter::readFile()
@@ -104,7 +120,7 @@ void Adapter::startStreaming(Completion done)
     if (isLive())
         enqueueWhileConnected([this] { return beginStreaming(); }, std::move(done));
     else
-        report(done, Outcome());
+        complete(done, Outcome());
 }
 
 void Adapter::disconnectFromDevice(Completion done)
@@ -119,7 +135,7 @@ void Adapter::disconnectFromDevice(Completion done)
         if (result && !result->message.isEmpty())
             raise({u"farewell"_s, Severity::Note, {result->message}});
         setState(DeviceState::Disconnected);
-        report(done, result);
+        complete(done, result);
     };
     const bool anyOpen = std::ranges::any_of(m_channels, [](const auto &channel) { return channel->isOpen(); });
     if (isLive() && anyOpen)
@@ -132,7 +148,7 @@ void Adapter::applySettings(const Values &changes, Completion done)
 {
     const auto accepted = acceptValues(controls().settings, changes);
     if (!accepted)
-        report(done, failure(accepted.error()));
+        complete(done, failure(accepted.error()));
     else
         enqueueWhileConnected([this, values = *accepted] { return writeSettings(values); }, std::move(done));
 }
@@ -142,12 +158,12 @@ void Adapter::runAction(const QString &key, const Values &arguments, Completion 
     const Controls offered = controls();
     const Action *action = findByKey(offered.actions, key);
     if (!action) {
-        report(done, failure(tr("This device has no action \"%1\".").arg(printable(key))));
+        complete(done, failure(tr("This device has no action \"%1\".").arg(printable(key))));
         return;
     }
     const auto accepted = acceptArguments(*action, arguments);
     if (!accepted)
-        report(done, failure(accepted.error()));
+        complete(done, failure(accepted.error()));
     else
         enqueueWhileConnected([this, key, values = *accepted] { return perform(key, values); }, std::move(done));
 }
@@ -184,7 +200,7 @@ void Adapter::enqueue(Conversation::Exchange exchange, Completion done)
 {
     m_conversation.enqueue(std::move(exchange), [this, done = std::move(done)](const Result<Outcome> &result) {
         setActivity({});
-        report(done, result);
+        complete(done, result);
     });
 }
 
@@ -194,6 +210,7 @@ Channel &Adapter::addChannel(const QString &name, Framers framers)
     Channel &channel = *m_channels.emplace_back(std::make_unique<Channel>(index, std::move(framers)));
     m_status.channels.append(name);
     connect(&channel, &Channel::framed, this, &Adapter::takePacket);
+    connect(&channel, &Channel::overflowed, this, [this](int size) { m_lossWatch.noteOverflow(size); });
     connect(&channel, &Channel::settled, this, [this] { m_conversation.notify(); });
     connect(&channel, &Channel::lost, this, [this, &channel](const Error &error) {
         if (expectsLossOf(channel))
@@ -218,13 +235,19 @@ Adapter::Step Adapter::open(Channel &channel, Source where)
     channel.close();
     const Error silence{
         tr("%1 did not accept a connection within %2 s.").arg(where.endpoint()).arg(openTimeout.count()),
-        tr("The device is off, or on another network."),
-        tr("Check its power and cable, and that this computer has an address on its subnet.")};
-    co_return failure(channel.error().value_or(silence));
+        tr("The device is off, or has another address."),
+        tr("Check its power, its cable or WiFi, and the address.")};
+    if (channel.error())
+        co_return failure(*channel.error());
+    co_return failure(m_hasAnswered ? stoppedAnswering() : m_setup.host->explainSilence(where, silence));
 }
 
 Error Adapter::nothingAnswered(const QString &device, const QList<int> &baudRates) const
 {
+    const bool bytesArrived = m_status.received.bytes > m_bytesBeforeAttempt;
+    // A device that is still away is no news.
+    if (m_hasAnswered && !bytesArrived)
+        return stoppedAnswering();
     QStringList rates;
     for (const int rate : baudRates)
         rates += QString::number(rate);
@@ -233,21 +256,34 @@ Error Adapter::nothingAnswered(const QString &device, const QList<int> &baudRate
                              ? tr("No %1 answered at %2.").arg(device, where)
                              : tr("The port %1 opened, but no %2 answered at any of these baud rates: %3.")
                                    .arg(where, device, rates.join(u", "_s));
-    if (m_status.received.bytes > m_bytesBeforeAttempt)
+    for (const auto &channel : m_channels) {
+        if (const QString sender = m_setup.host->otherSenderOf(channel->firstReads(), source()); !sender.isEmpty())
+            return {seen, tr("Bytes do arrive, but they are in the protocol of %1.").arg(sender),
+                    tr("Open it as %1.").arg(sender)};
+    }
+    if (rates.isEmpty() && bytesArrived)
         return {seen, tr("Bytes do arrive, but they are not this protocol."),
-                rates.isEmpty() ? tr("Check the kind of device and the port number.")
-                                : tr("Check the kind of device, or give its baud rate.")};
+                tr("Check the kind of device and the port number.")};
+    if (rates.isEmpty())
+        return m_setup.host->explainSilence(
+            source(), {seen, tr("Nothing arrives at all."),
+                       tr("Check the address, that the device is powered, and that no firewall is in the way.")});
+    const QString detect = tr("To find the kind of device and its baud rate, open auto:%1.").arg(where);
+    if (bytesArrived)
+        return {seen, tr("Bytes do arrive, but they are not this protocol, or are sent at another baud rate."),
+                detect};
     return {seen, tr("Nothing arrives at all."),
-            rates.isEmpty()
-                ? tr("Check the address, that the device is powered, and that no firewall is in the way.")
-                : tr("Check that this is the right port, and that the device is connected and powered.")};
+            tr("Check that this is the right port, and that the device is connected and powered.") + u' ' +
+                detect};
 }
 
 Error Adapter::stoppedAnswering() const
 {
-    return {tr("The device has stopped answering."), tr("It has lost its power or its link, or is restarting."),
-            source().isNetwork() ? tr("Check its power, and the cable or WiFi.")
-                                 : tr("Check its power and its cable.")};
+    return m_setup.host->explainSilence(source(),
+                                        {tr("The device has stopped answering."),
+                                         tr("It has lost its power or its link, or is restarting."),
+                                         source().isNetwork() ? tr("Check its power, and the cable or WiFi.")
+                                                              : tr("Check its power and its cable.")});
 }
 
 void Adapter::loseConnection(const Error &reason)
@@ -264,8 +300,14 @@ void Adapter::loseConnection(const Error &reason)
 
 void Adapter::becomeUnreachable(const Error &reason)
 {
+    if (m_status.isConnected())
+        m_setup.host->noteDisappearance();
     closeChannels();
-    raise({connectionFinding(), Severity::Failure, reason});
+    m_status.findings.removeIf([this](const Finding &finding) {
+        return isLive() ? !finding.outlastsLink : finding.key == connectionFinding();
+    });
+    m_status.findings.prepend({connectionFinding(), Severity::Failure, reason});
+    m_status.activity.clear();
     setState(DeviceState::Unreachable);
     if (isLive() && !m_retry.isActive()) {
         m_retry.start(m_retryDelay);
@@ -277,6 +319,7 @@ void Adapter::closeChannels()
 {
     ++m_connectionNumber;
     m_ticker.stop();
+    m_lossWatch = {};
     for (const auto &channel : m_channels) {
         channel->close();
         // A recording also feeds channels that have no link.
@@ -307,6 +350,8 @@ void Adapter::takePacket(Packet packet)
             counts.skippedBytes += packet.bytes.size();
         else
             ++counts.damagedPackets;
+        if (!packet.ok() && m_status.state == DeviceState::Streaming)
+            noteLoss();
         m_packetRate.add(packet.time);
         m_byteRate.add(packet.time, static_cast<double>(traffic));
     }
@@ -319,10 +364,52 @@ void Adapter::tick()
     if (isLive()) {
         for (const auto &channel : m_channels)
             channel->flushIfQuiet();
-        if (m_status.isConnected() && m_wantsConnection)
+        if (m_status.isConnected() && m_wantsConnection) {
             supervise();
+            reportLoss();
+        }
     }
     refreshReadings();
+    announce();
+}
+
+void Adapter::reportLoss()
+{
+    const QString key = u"loss"_s;
+    m_lossWatch.tick();
+    if (!m_lossWatch.isLasting())
+        withdraw(key);
+    else if (const int size = m_lossWatch.overflowedBuffer(); size > 0)
+        raise(
+            {key,
+             Severity::Warning,
+             {tr("Datagrams reach this computer, and are dropped there."),
+              tr("Its receive buffer of %1 KiB overflows.").arg(size >> 10),
+              tr("Allow a larger one with \"sudo sysctl net.core.rmem_max=16777216\" and connect again, or close "
+                 "programs that keep the processor busy.")}});
+    else
+        raise({key, Severity::Warning, explainLoss()});
+}
+
+Error Adapter::explainLoss() const
+{
+    const QString seen = tr("Some measurements are damaged or lost on the way, and are left out.");
+    if (source().transport == Transport::Serial)
+        return {seen, tr("The serial line drops or changes bytes."),
+                tr("Check the cable and its plugs, keep it away from motors, and try another USB socket.")};
+    if (source().transport == Transport::Udp)
+        return {seen, tr("The network loses or damages datagrams."),
+                tr("Use a direct cable, or move closer if it is WiFi.")};
+    return {seen, tr("This link loses nothing itself, so the device or a converter in between sends them so."),
+            tr("Look at the damaged packets in the inspector, and restart the device.")};
+}
+
+void Adapter::announce()
+{
+    std::tuple present{source(), m_status, controls()};
+    if (present == m_announced)
+        return;
+    m_announced = std::move(present);
     emit changed();
 }
 
@@ -338,7 +425,7 @@ void Adapter::setState(DeviceState state)
     m_status.state = state;
     if (state == DeviceState::Connecting)
         withdraw(u"farewell"_s);
-    emit changed();
+    announce();
 }
 
 void Adapter::setStreaming(bool streaming)
@@ -352,7 +439,7 @@ void Adapter::setActivity(const QString &activity)
 {
     // Attempts to get an unreachable device back show as one calm state.
     m_status.activity = m_status.state == DeviceState::Unreachable ? QString() : activity;
-    emit changed();
+    announce();
 }
 
 void Adapter::setHealth(Health health)
@@ -384,13 +471,21 @@ void Adapter::raise(const Finding &finding)
     if (existing && *existing == finding)
         return;
     replaceOrAppend(m_status.findings, finding);
-    emit changed();
+    announce();
 }
 
 void Adapter::withdraw(const QString &findingKey)
 {
     if (m_status.findings.removeIf([&](const Finding &finding) { return finding.key == findingKey; }) > 0)
-        emit changed();
+        announce();
+}
+
+void Adapter::report(const Finding &finding, bool holds)
+{
+    if (holds)
+        raise(finding);
+    else
+        withdraw(finding.key);
 }
 
 } // namespace lidarscope

@@ -3,6 +3,8 @@
 #include "protocols/core/channel.h"
 #include "protocols/core/conversation.h"
 #include "protocols/core/device_status.h"
+#include "protocols/core/host.h"
+#include "protocols/core/loss_watch.h"
 #include "protocols/core/measurements.h"
 #include "protocols/core/rate_meter.h"
 #include "protocols/core/traffic.h"
@@ -13,8 +15,7 @@ struct AdapterSetup
 {
     Source source;
     LinkFactory makeLink;
-    /// Packet ids go on from here, where this adapter takes the place of another.
-    quint64 packetsBefore = 0;
+    std::shared_ptr<Host> host = std::make_shared<Host>();
 };
 
 /// Owns the conversation with one device, and reports it in terms that know no device. It never blocks.
@@ -57,6 +58,8 @@ public:
     bool isByteStream(quint8 channel) const { return m_channels.at(channel)->isByteStream(); }
     /// Of both directions, damaged ones too.
     quint64 packetCount() const { return m_packetCount; }
+    /// Packet ids go on from `count`, where this adapter takes the place of another.
+    void countPacketsFrom(quint64 count) { m_packetCount = count; }
     const Source &source() const { return m_setup.source; }
     bool isLive() const { return source().transport != Transport::File; }
     const DeviceStatus &status() const { return m_status; }
@@ -68,7 +71,7 @@ signals:
     void cloudReady(const lidarscope::CloudPtr &cloud);
     void imageReady(const lidarscope::ImagePtr &image);
     void poseReady(const lidarscope::Pose &pose);
-    /// `status` or `controls` may have changed.
+    /// `source`, `status` or `controls` has changed.
     void changed();
 
 protected:
@@ -84,6 +87,8 @@ protected:
     virtual void supervise() {}
     /// Whether the connection lives on when this channel fails. The subclass then has to open it again.
     virtual bool expectsLossOf(const Channel &) const { return false; }
+    /// Why measurements keep getting lost, unless the receive buffer is to blame. This one judges by the link.
+    virtual Error explainLoss() const;
 
     /// Opens the channels and identifies the device.
     virtual Step handshake() = 0;
@@ -105,6 +110,8 @@ protected:
     Error stoppedAnswering() const;
     /// Drops the link for `reason`, and starts trying to get it back. It may be called from anywhere.
     void loseConnection(const Error &reason);
+    /// For a loss that leaves no damaged packet, such as a gap in a counter.
+    void noteLoss() { m_lossWatch.noteLoss(); }
     bool wantsStream() const { return m_wantsStream; }
     void setWantsStream(bool wanted) { m_wantsStream = wanted; }
     /// The present for a live device, and the time of the last packet for a file.
@@ -120,9 +127,14 @@ protected:
     void setPoseReadings(const Transform &pose);
     void raise(const Finding &finding);
     void withdraw(const QString &findingKey);
+    /// Raises or withdraws it.
+    void report(const Finding &finding, bool holds);
+    /// Emits `changed` if anything has. The setters of state, activity and findings call it, as does each tick.
+    void announce();
 
 private:
     void attemptConnection(Completion done);
+    Step reachDevice();
     Step readFile();
     void becomeUnreachable(const Error &reason);
     void enqueueWhileConnected(Conversation::Exchange exchange, Completion done);
@@ -130,10 +142,13 @@ private:
     void takePacket(Packet packet);
     void tick();
     void refreshReadings();
+    void reportLoss();
     void setState(DeviceState state);
 
     AdapterSetup m_setup;
     DeviceStatus m_status;
+    std::tuple<Source, DeviceStatus, Controls> m_announced;
+    LossWatch m_lossWatch;
     std::vector<std::unique_ptr<Channel>> m_channels;
     Conversation m_conversation;
     QTimer m_ticker;
@@ -142,6 +157,8 @@ private:
     /// Rises whenever the channels close, which tells a late report of a loss from a new one.
     quint64 m_connectionNumber = 0;
     bool m_wantsConnection = false;
+    /// The device has answered since the user last asked to connect.
+    bool m_hasAnswered = false;
     bool m_wantsStream = false;
     bool m_skims = false;
     quint64 m_bytesBeforeAttempt = 0;

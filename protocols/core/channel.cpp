@@ -12,10 +12,13 @@ void Channel::open(std::unique_ptr<Link> link)
 {
     close();
     m_error.reset();
+    m_firstReads.clear();
+    m_bytesAtOpening = m_bytesReceived;
     m_link = link.release();
     m_link->setParent(this);
-    connect(m_link, &Link::received, this, &Channel::feed);
+    connect(m_link, &Link::received, this, &Channel::receive);
     connect(m_link, &Link::failed, this, &Channel::fail);
+    connect(m_link, &Link::overflowed, this, &Channel::overflowed);
     connect(m_link, &Link::opened, this, [this] {
         m_open = true;
         emit settled();
@@ -37,6 +40,15 @@ void Channel::close()
     std::exchange(m_link, nullptr)->deleteLater();
     m_open = false;
     flush();
+}
+
+void Channel::receive(const QByteArray &bytes, Timestamp time, Direction direction)
+{
+    constexpr qsizetype mostReadsKept = 256;
+    constexpr quint64 mostBytesKept = 256 << 10;
+    if (m_firstReads.size() < mostReadsKept && m_bytesReceived - m_bytesAtOpening < mostBytesKept)
+        m_firstReads.append(bytes);
+    feed(bytes, time, direction);
 }
 
 void Channel::fail(const Error &error)

@@ -37,12 +37,15 @@ public:
     /// Flushes if nothing has arrived since the last call, so that a cut packet holds up no later one for long.
     void flushIfQuiet();
     quint64 bytesReceived() const { return m_bytesReceived; }
+    /// The first reads since the link was opened, which tell what is there if it is not what was expected.
+    const QList<QByteArray> &firstReads() const { return m_firstReads; }
     /// Frames bytes, and sends nothing.
     void feed(const QByteArray &bytes, Timestamp time, Direction direction);
     /// Whether what the device sends is framed the same however it is split.
     bool isByteStream() const { return dynamic_cast<const StreamFramer *>(m_lanes[0].framer.get()) != nullptr; }
 
 signals:
+    void overflowed(int bufferSize);
     /// The packet has no id yet.
     void framed(const lidarscope::Packet &packet);
     /// The link opened, or failed to.
@@ -61,6 +64,7 @@ private:
 
     Lane &lane(Direction direction) { return m_lanes[direction == Direction::FromDevice ? 0 : 1]; }
     FrameSink sinkFor(Direction direction);
+    void receive(const QByteArray &bytes, Timestamp time, Direction direction);
     void fail(const Error &error);
 
     quint8 m_index;
@@ -69,6 +73,8 @@ private:
     bool m_open = false;
     std::optional<Error> m_error;
     quint64 m_bytesReceived = 0;
+    quint64 m_bytesAtOpening = 0;
+    QList<QByteArray> m_firstReads;
     quint64 m_bytesAtLastCheck = 0;
     int m_patience;
     int m_quietChecks = 0;

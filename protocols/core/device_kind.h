@@ -48,6 +48,23 @@ struct WebChannels
     quint8 webSocket = 0;
 };
 
+/// How to tell a kind on a serial port without changing anything in whatever device is there.
+struct SerialProbe
+{
+    struct Query
+    {
+        int baudRate = 0;
+        QByteArray bytes;
+    };
+
+    /// The rate that is tried first.
+    int likeliestRate = 0;
+    /// What makes a device at that rate answer, to be sent in order.
+    std::function<QList<Query>(int baudRate)> queriesAt;
+    /// Whether this is its answer, or a piece of its stream.
+    std::function<bool(const QByteArray &heard)> recognises;
+};
+
 /// All that the rest of the program knows of one family of devices.
 struct DeviceKind
 {
@@ -77,6 +94,7 @@ struct DeviceKind
     /// with a name is kept together with the next named packet on its channel.
     std::function<QString(const Packet &)> contextName;
     std::optional<WebChannels> webChannels;
+    std::optional<SerialProbe> serialProbe;
 };
 
 } // namespace lidarscope

@@ -62,6 +62,8 @@ struct Finding
     Error message;
     /// The key of an action that may cure it.
     QString action;
+    /// Any other is withdrawn when the link goes, since nothing then tells whether it still holds.
+    bool outlastsLink = false;
 
     bool operator==(const Finding &) const = default;
 };

@@ -30,6 +30,8 @@ signals:
     /// One read or one datagram, stamped once. Only a file also delivers what a host sent.
     void received(const QByteArray &bytes, lidarscope::Timestamp time, lidarscope::Direction direction);
     void failed(const lidarscope::Error &error);
+    /// The system has dropped datagrams, because its buffer of that many bytes was full.
+    void overflowed(int bufferSize);
     /// A file has no more bytes.
     void ended();
 };

@@ -64,7 +64,7 @@ Fault FeimaAdapter::takeRecord(const Packet &packet)
         m_lastPose =
             Pose{.time = packet.time, .deviceTime = each.time, .transform = each.transform(), .packet = packet.id};
         m_poses.add(*m_lastPose);
-        m_poseRate.add(packet.time);
+        m_rates.add(*m_lastPose);
         setPoseReadings(m_lastPose->transform);
         emit poseReady(*m_lastPose);
     }
@@ -80,8 +80,7 @@ Fault FeimaAdapter::takeRecord(const Packet &packet)
     cloud->time = packet.time;
     cloud->pieces.front().packet = packet.id;
     cloud->sensorPose = record.poses.empty() ? m_poses.at(record.cloudTime) : m_lastPose->transform;
-    m_scanRate.add(packet.time);
-    m_pointRate.add(packet.time, static_cast<double>(cloud->points.size()));
+    m_rates.add(*cloud);
     emit cloudReady(cloud);
     return Fault::None;
 }
@@ -138,10 +137,8 @@ void FeimaAdapter::takeResult(Method method, const QJsonValue &result, Timestamp
         setDetail(detail);
     for (const Reading &reading : readingsIn(method, object))
         setReading(reading);
-    if (const auto check = checkOf(method, object); check && check->holds)
-        raise(check->finding);
-    else if (check)
-        withdraw(check->finding.key);
+    if (const auto check = checkOf(method, object))
+        report(check->finding, check->holds);
     for (const BoundSetting &bound : boundSettings()) {
         if (bound.reader == method && bound.isReported())
             m_settings[bound.setting.key] = bound.valueIn(object);
@@ -258,10 +255,12 @@ void FeimaAdapter::noteTrouble(const Packet &packet, const Error &trouble)
 void FeimaAdapter::showJob()
 {
     setProgress(m_hasGone ? std::nullopt : m_job.progress(clock()));
-    if (const auto finding = m_job.finding(clock()))
+    if (auto finding = m_job.finding(clock())) {
+        finding->outlastsLink = true;
         raise(*finding);
-    else
+    } else {
         withdraw(Job::findingKey);
+    }
 }
 
 std::optional<Vec3> FeimaAdapter::positionAt(Timestamp time) const
@@ -275,9 +274,8 @@ std::optional<Vec3> FeimaAdapter::positionAt(Timestamp time) const
 void FeimaAdapter::updateReadings()
 {
     constexpr auto troubleShownFor = 20s;
-    setReading({u"point_rate"_s, tr("Points"), tr("/s"), 0, true, m_pointRate.rate(clock())});
-    setReading({u"scan_rate"_s, tr("Scans"), tr("Hz"), 1, false, m_scanRate.rate(clock())});
-    setReading({u"pose_rate"_s, tr("Poses"), tr("Hz"), 1, false, m_poseRate.rate(clock())});
+    for (const Reading &rate : m_rates.readings(clock(), SurveyRates::Headline::Points))
+        setReading(rate);
     if (clock() - m_lastTrouble > troubleShownFor)
         withdraw(troubleKey);
     showJob();

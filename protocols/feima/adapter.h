@@ -2,6 +2,7 @@
 
 #include "protocols/core/adapter.h"
 #include "protocols/core/pose_history.h"
+#include "protocols/core/survey_rates.h"
 #include "protocols/feima/control_points.h"
 #include "protocols/feima/job.h"
 #include "protocols/feima/messages.h"
@@ -107,9 +108,7 @@ private:
     PoseHistory m_poses;
     std::optional<Pose> m_lastPose;
     Timestamp m_lastRecord;
-    RateMeter m_poseRate;
-    RateMeter m_scanRate;
-    RateMeter m_pointRate;
+    SurveyRates m_rates;
 
     std::map<Method, QDeadlineTimer> m_nextPoll;
     QDeadlineTimer m_nextSocketAttempt;

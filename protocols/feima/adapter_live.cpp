@@ -268,9 +268,6 @@ void FeimaAdapter::supervise()
 void FeimaAdapter::giveUp(const Error &reason)
 {
     m_hasGone = true;
-    // These all say that the scanner is there.
-    for (const QLatin1StringView key : {socketKey, dataKey, streamKey, controlKey})
-        withdraw(key);
     loseConnection(reason);
 }
 

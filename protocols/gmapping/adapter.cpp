@@ -114,8 +114,11 @@ void GmappingAdapter::takeOdometry(const Odometry &odometry, const Packet &packe
     m_odometryRate.add(packet.time);
     // A server that sends no time would take the time in a command for its count and first argument.
     m_driver.setStamped(variant.stamped);
+    const quint64 lostBefore = m_losses.lost();
     if (!m_losses.add(static_cast<quint32>(odometry.counter)))
         return;
+    if (m_losses.lost() > lostBefore)
+        noteLoss();
     const Pose pose{packet.time, odometry.header.time(), odometry.pose(), std::nullopt, packet.id};
     setDetail({u"odometry"_s, tr("Odometry identifier"), odometry.header.identifier});
     setPoseReadings(pose.transform);

@@ -133,7 +133,7 @@ void GmappingAdapter::armDrive(bool armed)
                Severity::Note,
                {tr("Driving cannot be armed."), tr("No odometry arrives, so there is no robot to send to."),
                 tr("Connect to a synchronising server, or give the robot server's port.")}});
-    emit changed();
+    announce();
 }
 
 void GmappingAdapter::drive(Motion motion)
@@ -146,10 +146,12 @@ void GmappingAdapter::disarmForLoss()
     const bool wasArmed = m_driver.isArmed();
     m_driver.abandon();
     if (wasArmed)
-        raise({driveFinding(),
-               Severity::Warning,
-               {tr("Driving was disarmed."), tr("A server went silent, so a stop may not have reached the robot."),
-                tr("Make sure that the robot stands still before you arm it again.")}});
+        raise({.key = driveFinding(),
+               .severity = Severity::Warning,
+               .message = {tr("Driving was disarmed."),
+                           tr("A server went silent, so a stop may not have reached the robot."),
+                           tr("Make sure that the robot stands still before you arm it again.")},
+               .outlastsLink = true});
 }
 
 void GmappingAdapter::supervise()

@@ -4,6 +4,8 @@
 #include <QScopedValueRollback>
 #include <QSerialPortInfo>
 
+#include <cerrno>
+
 namespace lidarscope {
 
 SerialLink::SerialLink(QString path) : m_path(std::move(path))
@@ -43,7 +45,9 @@ Error SerialLink::whyNotOpened() const
         return {tr("There is no serial port at %1.").arg(m_path),
                 tr("The device is unplugged, or has another port name."),
                 tr("Plug it in, or choose another port.")};
-    if (file.exists() && !(file.isReadable() && file.isWritable()))
+    // A container refuses a device that it was not given, whatever the file's mode.
+    const bool isRefused = m_port.errorString() == qt_error_string(EPERM);
+    if (file.exists() && (isRefused || !file.isReadable() || !file.isWritable()))
         return {tr("You have no permission to open %1.").arg(m_path),
                 {},
                 tr("Join the group that owns it (%1) and log in again, or add a udev rule. In a container, grant "
@@ -61,8 +65,7 @@ void SerialLink::handleError(QSerialPort::SerialPortError error)
 {
     if (error == QSerialPort::NoError || !m_port.isOpen() || m_configuring)
         return;
-    emit failed({tr("The port %1 has gone.").arg(m_path), tr("The device was unplugged or lost its power."),
-                 tr("Plug it back in.")});
+    emit failed(portHasGone(m_path));
 }
 
 void SerialLink::send(const QByteArray &bytes)
@@ -89,6 +92,12 @@ bool SerialLink::setDtr(bool asserted)
     return m_port.setDataTerminalReady(asserted);
 }
 
+Error portHasGone(const QString &path)
+{
+    return {Text::tr("The port %1 has gone.").arg(path), Text::tr("The device was unplugged or lost its power."),
+            Text::tr("Plug it back in, and it is picked up again.")};
+}
+
 QList<SerialPortEntry> listSerialPorts()
 {
     QList<QSerialPortInfo> ports = QSerialPortInfo::availablePorts();
@@ -98,6 +107,8 @@ QList<SerialPortEntry> listSerialPorts()
         const bool isWindowsName = port.systemLocation().startsWith(u'\\');
         entries.append({isWindowsName ? port.portName() : port.systemLocation(),
                         printable(port.description().isEmpty() ? port.manufacturer() : port.description())});
+        if (port.hasVendorIdentifier())
+            entries.last().usb = {port.vendorIdentifier(), port.productIdentifier(), port.serialNumber()};
     }
     return entries;
 }

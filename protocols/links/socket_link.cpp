@@ -1,5 +1,8 @@
 #include "protocols/links/socket_link.h"
 
+#include "protocols/links/dropped_datagrams.h"
+#include "protocols/links/subnets.h"
+
 #include <QNetworkProxy>
 #include <QTcpSocket>
 #include <QUdpSocket>
@@ -63,6 +66,16 @@ void SocketLink::send(const QByteArray &bytes)
     m_socket->flush();
 }
 
+void SocketLink::lookForOverflow()
+{
+    if (!m_nextOverflowCheck.hasExpired())
+        return;
+    m_nextOverflowCheck.setRemainingTime(100ms);
+    const quint32 dropped = droppedDatagrams(m_socket->socketDescriptor());
+    if (std::exchange(m_droppedDatagrams, dropped) < dropped)
+        emit overflowed(m_socket->socketOption(QAbstractSocket::ReceiveBufferSizeSocketOption).toInt());
+}
+
 void SocketLink::read()
 {
     auto *udp = qobject_cast<QUdpSocket *>(m_socket);
@@ -70,6 +83,7 @@ void SocketLink::read()
         emit received(m_socket->readAll(), now(), Direction::FromDevice);
         return;
     }
+    lookForOverflow();
     // A flood must not keep timers from running. What is left raises readyRead again.
     constexpr int mostAtOnce = 512;
     constexpr qsizetype largestDatagram = 1 << 16;
@@ -101,10 +115,10 @@ Error explainSocketError(QAbstractSocket::SocketError error, const QString &syst
                 Text::tr("The device restarted, or another program took it over."),
                 {}};
     default:
-        return {
-            Text::tr("%1 cannot be reached: %2.").arg(where, systemText),
-            {},
-            Text::tr("Check the cable or WiFi, and that this computer has an address on the device's subnet.")};
+        return explainBySubnet({Text::tr("%1 cannot be reached: %2.").arg(where, systemText),
+                                {},
+                                Text::tr("Check the device's power, and the cable or WiFi.")},
+                               QHostAddress(source.location), interfaceAddresses());
     }
 }
 

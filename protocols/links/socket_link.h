@@ -3,6 +3,7 @@
 #include "protocols/core/link.h"
 
 #include <QAbstractSocket>
+#include <QDeadlineTimer>
 
 namespace lidarscope {
 
@@ -21,10 +22,13 @@ public:
 
 private:
     void read();
+    void lookForOverflow();
 
     Source m_source;
     QAbstractSocket *m_socket = nullptr;
     QByteArray m_datagram;
+    quint32 m_droppedDatagrams = 0;
+    QDeadlineTimer m_nextOverflowCheck;
 };
 
 /// Says in plain words why a socket to `source` failed.

@@ -14,6 +14,7 @@ ThreadedLink::ThreadedLink(std::unique_ptr<Link> inner) : m_inner(inner.release(
     m_inner->moveToThread(&m_thread);
     connect(&m_thread, &QThread::finished, m_inner, &QObject::deleteLater);
     connect(m_inner, &Link::received, this, &ThreadedLink::handOver, Qt::DirectConnection);
+    connect(m_inner, &Link::overflowed, this, &Link::overflowed);
     connect(m_inner, &Link::opened, this, [this] {
         if (m_inner)
             emit opened();

@@ -37,7 +37,7 @@ Fault MultisenseAdapter::interpret(const Packet &packet)
         return Fault::None;
     if (packet.fault == Fault::FragmentsMissing) {
         ++m_incompleteMessages;
-        m_lastLoss = packet.time;
+        noteLoss();
     }
     if (!packet.ok())
         return Fault::None;

@@ -25,6 +25,7 @@ protected:
     void supervise() override;
     /// A port that refuses is only not the unit's.
     bool expectsLossOf(const Channel &) const override { return m_searching; }
+    Error explainLoss() const override;
 
     Step handshake() override;
     Step beginStreaming() override;
@@ -72,7 +73,6 @@ private:
 
     // adapter_health.cpp
     void diagnose();
-    void report(const Finding &finding, bool holds);
 
     Channel *m_channel;
     Unit m_unit;
@@ -87,7 +87,6 @@ private:
     quint64 m_incompleteMessages = 0;
     Timestamp m_lastScan;
     Timestamp m_lastImage;
-    Timestamp m_lastLoss;
     Timestamp m_lastStatus;
     RateMeter m_scanRate;
     RateMeter m_frameRate;

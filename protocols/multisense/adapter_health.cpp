@@ -28,12 +28,11 @@ void MultisenseAdapter::supervise()
     diagnose();
 }
 
-void MultisenseAdapter::report(const Finding &finding, bool holds)
+Error MultisenseAdapter::explainLoss() const
 {
-    if (holds)
-        raise(finding);
-    else
-        withdraw(finding.key);
+    return {tr("Some messages arrive damaged or with fragments missing, and are left out."),
+            tr("The link is slower than a gigabit, or this computer does not keep up."),
+            tr("Use a direct gigabit cable, or lower the frame rate or resolution.")};
 }
 
 void MultisenseAdapter::diagnose()
@@ -84,13 +83,6 @@ void MultisenseAdapter::diagnose()
     report(
         {u"no-images"_s, Severity::Warning, {tr("The unit answers, but no whole image arrives."), cause, remedy}},
         camerasOn && isDue(m_camerasStartedAt, clock()) && !isRecent(m_lastImage) && bits.camerasOk);
-    report({u"loss"_s,
-            Severity::Warning,
-            {tr("Some messages arrive with fragments missing, and are left out."),
-             tr("The link is slower than a gigabit, or this computer does not keep up."),
-             tr("Use a direct gigabit cable, or lower the frame rate or resolution. On Linux, raise "
-                "net.core.rmem_max.")}},
-           isRecent(m_lastLoss));
     report({u"no-lidar-calibration"_s,
             Severity::Note,
             {tr("The sweep is drawn with nominal geometry, and may be centimetres off."),

@@ -237,7 +237,7 @@ Adapter::Step RplidarAdapter::startScan()
         tr("Check that nothing blocks it, the belt, and the motor's power.")};
     if (!announced || !health)
         error = weakSupply();
-    raise({noScan, Severity::Failure, error, u"start"_s});
+    raise({noScan, Severity::Failure, error, u"start"_s, error == weakSupply()});
     co_return failure(error);
 }
 

@@ -3,6 +3,7 @@
 #include "protocols/rplidar/adapter.h"
 #include "protocols/rplidar/compose.h"
 #include "protocols/rplidar/emulator.h"
+#include "protocols/rplidar/probe.h"
 #include "protocols/rplidar/reply_framer.h"
 
 #include <charconv>
@@ -69,6 +70,7 @@ DeviceKind deviceKind()
         .makeSampleTable = makeSampleTable,
         .makeComposer = makeComposer,
         .contextName = contextName,
+        .serialProbe = serialProbe(),
     };
 }
 

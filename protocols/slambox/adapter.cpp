@@ -68,7 +68,7 @@ Fault SlamboxAdapter::takeOdometry(const Packet &packet)
     if (!isUsable(pose.transform.position))
         return Fault::Malformed;
     m_poses.add(pose);
-    m_poseRate.add(packet.time);
+    m_rates.add(pose);
     m_lastPose = packet.time;
     setStreaming(true);
 
@@ -118,25 +118,20 @@ void SlamboxAdapter::finishMeasurements()
     m_scan.reset();
     m_pointsInLastScan = scan->points.size();
     scan->sensorPose = m_poses.at(m_scanStamp.inSeconds());
-    m_scanRate.add(scan->time);
-    m_pointRate.add(scan->time, static_cast<double>(scan->points.size()));
-    const QString key = u"no-pose"_s;
-    if (scan->frame == ReferenceFrame::Sensor && !scan->sensorPose)
-        raise({key,
-               Severity::Warning,
-               {tr("The points are in the sensor's frame, but no pose has arrived to place them."),
-                {},
-                tr("They are drawn as they come.")}});
-    else
-        withdraw(key);
+    m_rates.add(*scan);
+    report({u"no-pose"_s,
+            Severity::Warning,
+            {tr("The points are in the sensor's frame, but no pose has arrived to place them."),
+             {},
+             tr("They are drawn as they come.")}},
+           scan->frame == ReferenceFrame::Sensor && !scan->sensorPose);
     emit cloudReady(scan);
 }
 
 void SlamboxAdapter::updateReadings()
 {
-    setReading({u"pose_rate"_s, tr("Poses"), tr("Hz"), 1, true, m_poseRate.rate(clock())});
-    setReading({u"scan_rate"_s, tr("Scans"), tr("Hz"), 1, true, m_scanRate.rate(clock())});
-    setReading({u"point_rate"_s, tr("Points"), tr("/s"), 0, true, m_pointRate.rate(clock())});
+    for (const Reading &rate : m_rates.readings(clock(), SurveyRates::Headline::All))
+        setReading(rate);
 }
 
 } // namespace lidarscope::slambox

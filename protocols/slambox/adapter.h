@@ -2,6 +2,7 @@
 
 #include "protocols/core/adapter.h"
 #include "protocols/core/pose_history.h"
+#include "protocols/core/survey_rates.h"
 #include "protocols/slambox/cloud_message.h"
 #include "protocols/slambox/settings.h"
 
@@ -69,9 +70,7 @@ private:
     Timestamp m_connectedAt;
     QDeadlineTimer m_nextPing;
 
-    RateMeter m_poseRate;
-    RateMeter m_scanRate;
-    RateMeter m_pointRate;
+    SurveyRates m_rates;
 };
 
 } // namespace lidarscope::slambox

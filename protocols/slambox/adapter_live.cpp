@@ -82,7 +82,6 @@ Adapter::Step SlamboxAdapter::handshake()
 
     setActivity(tr("Reading the settings"));
     m_configuration.clear();
-    withdraw(u"no-data"_s);
     for (const Section section : sections)
         co_await readSection(section);
     m_connectedAt = now();

@@ -6,6 +6,27 @@
 #include "protocols/slambox/framer.h"
 
 namespace lidarscope::slambox {
+namespace {
+
+QList<SerialProbe::Query> wakeAndPing(int baudRate)
+{
+    return {{wakeUpBaudRate, frame(Mode::Ping)}, {baudRate, frame(Mode::Ping)}};
+}
+
+bool holdsDeviceFrame(const QByteArray &heard)
+{
+    bool found = false;
+    const FrameSink look = [&](const Frame &each) {
+        // A port that echoes the ping is no device.
+        found |= each.fault == Fault::None && modeOfFrame(each.bytes) != Mode::Ping;
+    };
+    SlamboxFramer framer(Direction::FromDevice);
+    framer.feed(heard, look);
+    framer.flush(look);
+    return found;
+}
+
+} // namespace
 
 DeviceKind deviceKind()
 {
@@ -33,6 +54,7 @@ DeviceKind deviceKind()
                                        sectionOf(modeOfFrame(packet.bytes), Verb::Response);
                 return isSetting ? QString::fromLatin1(packet.type->name) : QString();
             },
+        .serialProbe = SerialProbe{defaultBaudRate, wakeAndPing, holdsDeviceFrame},
     };
 }
 
