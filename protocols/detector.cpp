@@ -20,6 +20,11 @@ public:
 
 } // namespace
 
+QString describeDetected(const DeviceKind &kind, int baudRate)
+{
+    return Text::tr("Found %1 at %2 baud.").arg(kind.name).arg(baudRate);
+}
+
 Detector::Detector(AdapterSetup setup, QList<DeviceKind> kinds)
     : Adapter(std::move(setup)),
       m_kinds(std::move(kinds)),
@@ -65,7 +70,7 @@ Adapter::Step Detector::handshake()
     detected.kind = found->kind->id;
     detected.options.insert(u"baud"_s, QString::number(found->baudRate));
     setSource(detected);
-    co_return Outcome{tr("Found %1 at %2 baud.").arg(found->kind->name).arg(found->baudRate)};
+    co_return Outcome{describeDetected(*found->kind, found->baudRate)};
 }
 
 Task<std::optional<Detector::Guess>> Detector::listen()
@@ -91,8 +96,12 @@ Task<std::optional<Detector::Guess>> Detector::ask()
         setActivity(tr("Asking for %1 at %2 baud").arg(guess.kind->name).arg(guess.baudRate));
         const QList<SerialProbe::Query> queries = guess.kind->serialProbe->queriesAt(guess.baudRate);
         for (qsizetype index = 0; index < queries.size(); ++index) {
-            if (index > 0)
+            if (index > 0) {
                 co_await conversation().pause(queryDrainTime);
+                m_channel->setBaudRate(queries[index].baudRate);
+                // What is still on its way was sent at the rate before.
+                co_await conversation().pause(queryDrainTime);
+            }
             tuneTo(queries[index].baudRate);
             m_channel->send(queries[index].bytes);
         }
@@ -121,10 +130,8 @@ Error Detector::nothingFound() const
     QStringList names;
     for (const DeviceKind &kind : m_kinds)
         names += kind.name;
-    const QString rate =
-        source().baudRate() != 0 ? tr("%1 baud").arg(source().baudRate()) : tr("any of their baud rates");
-    const QString seen =
-        tr("The port %1 opened, but no %2 answered at %3.").arg(source().location, names.join(tr(" or ")), rate);
+    const QString seen = tr("The port %1 opened, but none of these kinds of device answered: %2.")
+                             .arg(source().location, names.join(u", "_s));
     if (m_heardAnything)
         return {seen, tr("Bytes do arrive, but they are another protocol, or are sent at another baud rate."),
                 tr("Check that this is the right port.")};

@@ -7,6 +7,8 @@ namespace lidarscope {
 /// Stands for the kind in the address of a serial port whose device is to be detected.
 inline constexpr QLatin1StringView autoKind{"auto"};
 
+QString describeDetected(const DeviceKind &kind, int baudRate);
+
 /// Finds the kind and baud rate of the device on one serial port: by listening, and then by harmless queries.
 ///
 /// It is an adapter, so it waits for a missing port and explains a failure as any other does. Once it is

@@ -2,6 +2,7 @@
 
 #include "app/gui/found_devices.h"
 #include "protocols/address.h"
+#include "protocols/detector.h"
 #include "protocols/devices.h"
 #include "protocols/links/serial_link.h"
 #include "widgets/forms/setting_editor.h"
@@ -25,6 +26,8 @@ AddDeviceDialog::AddDeviceDialog(ServiceBrowser *browser, QWidget *parent)
       m_form(new QFormLayout),
       m_link(new QComboBox),
       m_serialPort(new QComboBox),
+      m_serialRow(new QWidget),
+      m_detect(new QPushButton(tr("&Detect"))),
       m_baudRate(new QComboBox),
       m_host(new QLineEdit),
       m_port(new QSpinBox),
@@ -45,6 +48,7 @@ AddDeviceDialog::AddDeviceDialog(ServiceBrowser *browser, QWidget *parent)
     connect(m_host, &QLineEdit::textChanged, this, &AddDeviceDialog::writeAddress);
     connect(m_port, &QSpinBox::valueChanged, this, &AddDeviceDialog::writeAddress);
     connect(m_address, &QLineEdit::textChanged, this, &AddDeviceDialog::checkAddress);
+    connect(m_detect, &QPushButton::clicked, this, &AddDeviceDialog::detect);
     connect(this, &QDialog::accepted, this, [this] {
         if (const auto source = parseSource(m_address->text().trimmed()))
             emit sourceChosen(*source);
@@ -69,6 +73,18 @@ void AddDeviceDialog::layOut(ServiceBrowser *browser)
     m_serialPort->setEditable(true);
     m_serialPort->setInsertPolicy(QComboBox::NoInsert);
     m_serialPort->lineEdit()->setPlaceholderText(tr("No port found: plug one in, or type a path"));
+    m_detect->setObjectName(u"add.detect"_s);
+    m_detect->setAutoDefault(false);
+    m_detect->setToolTip(
+        tr("Finds the kind of device and its baud rate on this port. It listens first, and then asks "
+           "questions that change nothing."));
+    auto *portAndButton = new QHBoxLayout(m_serialRow);
+    portAndButton->setContentsMargins({});
+    portAndButton->addWidget(m_serialPort, 1);
+    portAndButton->addWidget(m_detect);
+    m_serialRow->setFocusProxy(m_serialPort);
+    m_serialPort->setAccessibleName(tr("Serial port"));
+    m_notice->setObjectName(u"add.notice"_s);
     m_host->setObjectName(u"add.host"_s);
     m_port->setObjectName(u"add.port"_s);
     m_port->setRange(0, 65535);
@@ -78,7 +94,7 @@ void AddDeviceDialog::layOut(ServiceBrowser *browser)
 
     m_form->addRow(m_description);
     m_form->addRow(tr("&Link"), m_link);
-    m_form->addRow(tr("&Serial port"), m_serialPort);
+    m_form->addRow(tr("&Serial port"), m_serialRow);
     m_form->addRow(tr("&Baud rate"), m_baudRate);
     m_form->addRow(tr("&Host"), m_host);
     m_form->addRow(tr("&Port"), m_port);
@@ -124,8 +140,12 @@ void AddDeviceDialog::showSource(const Source &source)
     m_kindList->setCurrentRow(
         static_cast<int>(std::ranges::find(m_kinds, source.kind, &DeviceKind::id) - m_kinds.begin()));
     m_link->setCurrentIndex(m_link->findData(QVariant::fromValue(source.transport)));
-    m_host->setText(source.location);
-    m_port->setValue(source.port);
+    if (source.isNetwork()) {
+        m_host->setText(source.location);
+        m_port->setValue(source.port);
+    } else {
+        m_baudRate->setCurrentIndex(m_baudRate->findData(source.baudRate()));
+    }
     for (SettingEditor *editor : std::as_const(m_options)) {
         const Setting &option = editor->setting();
         editor->setValue(option.accept(source.options.value(option.key)).value_or(option.value));
@@ -166,7 +186,7 @@ void AddDeviceDialog::showLink()
 {
     const auto access = std::ranges::find(kind().network, transport(), &NetworkAccess::transport);
     const bool isNetwork = access != kind().network.end();
-    m_form->setRowVisible(m_serialPort, transport() == Transport::Serial);
+    m_form->setRowVisible(m_serialRow, transport() == Transport::Serial);
     m_form->setRowVisible(m_baudRate, transport() == Transport::Serial);
     m_form->setRowVisible(m_host, isNetwork);
     m_form->setRowVisible(m_port, isNetwork);
@@ -199,15 +219,40 @@ void AddDeviceDialog::listPorts()
         if (keepsChoice)
             m_serialPort->setCurrentText(chosen);
     }
-    if (transport() == Transport::Serial && !m_address->isModified())
+    if (transport() == Transport::Serial && !m_address->isModified() && !m_detection)
         writeAddress();
+}
+
+QString AddDeviceDialog::chosenPort() const
+{
+    return m_pathOfPort.value(m_serialPort->currentText(), m_serialPort->currentText().trimmed());
+}
+
+void AddDeviceDialog::detect()
+{
+    m_detection = std::make_unique<PortDetection>(chosenPort());
+    connect(m_detection.get(), &PortDetection::finished, this, &AddDeviceDialog::showDetected);
+    m_detect->setEnabled(false);
+    m_connect->setEnabled(false);
+    m_notice->sayBusy(tr("Looking for a device on %1.").arg(chosenPort()));
+}
+
+void AddDeviceDialog::showDetected(const Result<Source> &found)
+{
+    // This runs inside its signal.
+    m_detection.release()->deleteLater();
+    if (found)
+        showSource(*found);
+    checkAddress();
+    m_notice->say(found.map([](const Source &) { return Outcome(); }),
+                  found ? describeDetected(kind(), found->baudRate()) : QString());
 }
 
 void AddDeviceDialog::writeAddress()
 {
     Source source{.kind = kind().id, .transport = transport()};
     if (source.transport == Transport::Serial) {
-        source.location = m_pathOfPort.value(m_serialPort->currentText(), m_serialPort->currentText().trimmed());
+        source.location = chosenPort();
         if (m_baudRate->currentData().isValid())
             source.options.insert(u"baud"_s, m_baudRate->currentText());
     } else if (source.isNetwork()) {
@@ -225,6 +270,9 @@ void AddDeviceDialog::writeAddress()
 
 void AddDeviceDialog::checkAddress()
 {
+    // Any other choice ends a search.
+    m_detection.reset();
+    m_detect->setEnabled(!chosenPort().isEmpty());
     const QString address = m_address->text().trimmed();
     const auto source = parseSource(address);
     m_connect->setEnabled(source && !address.isEmpty());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/session/port_detection.h"
 #include "protocols/core/device_kind.h"
 
 #include <QDialog>
@@ -17,7 +18,7 @@ class Notice;
 class ServiceBrowser;
 class SettingEditor;
 
-/// Builds an address from a kind, a link and that kind's defaults. It opens no port and sends nothing to a device.
+/// Builds an address from a kind, a link and that kind's defaults. Only its Detect button opens a port.
 class AddDeviceDialog : public QDialog
 {
     Q_OBJECT
@@ -37,6 +38,9 @@ private:
     void showKind();
     void showLink();
     void listPorts();
+    QString chosenPort() const;
+    void detect();
+    void showDetected(const Result<Source> &found);
     void writeAddress();
     void checkAddress();
 
@@ -46,6 +50,8 @@ private:
     QFormLayout *m_form;
     QComboBox *m_link;
     QComboBox *m_serialPort;
+    QWidget *m_serialRow;
+    QPushButton *m_detect;
     QComboBox *m_baudRate;
     QLineEdit *m_host;
     QSpinBox *m_port;
@@ -55,6 +61,8 @@ private:
     QPushButton *m_connect;
     /// The paths behind the texts of `m_serialPort`, which also hold descriptions.
     QMap<QString, QString> m_pathOfPort;
+    /// Null unless a search is running.
+    std::unique_ptr<PortDetection> m_detection;
 };
 
 } // namespace lidarscope

@@ -1,5 +1,6 @@
 #include "app/gui/source_names.h"
 
+#include "protocols/detector.h"
 #include "protocols/devices.h"
 
 #include <QFileInfo>
@@ -10,6 +11,8 @@ QString sourceName(const Source &source)
 {
     if (source.transport == Transport::File)
         return QFileInfo(source.location).fileName();
+    if (source.kind == autoKind)
+        return Text::tr("Serial device");
     return findKind(source.kind).value_or(DeviceKind()).name;
 }
 

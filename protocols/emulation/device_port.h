@@ -26,6 +26,7 @@ public:
     virtual Source address() const = 0;
     virtual LineState line() const { return {address().transport}; }
     virtual void send(const QByteArray &bytes) = 0;
+    virtual void sendMeasurement(const QByteArray &bytes) { send(bytes); }
 
 signals:
     void received(const QByteArray &bytes);

@@ -2,6 +2,8 @@
 
 #include "protocols/core/device_kind.h"
 
+#include <QDeadlineTimer>
+
 #include <random>
 
 namespace lidarscope {
@@ -12,6 +14,8 @@ class Faults
 public:
     /// Those that every emulator has.
     static QList<NamedFault> common();
+    /// Those that every emulator with a serial port has on a pseudo-terminal.
+    static QList<NamedFault> serial();
 
     explicit Faults(QStringList names) : m_names(std::move(names)) {}
 
@@ -20,13 +24,18 @@ public:
     bool take(QLatin1StringView name) { return m_names.removeAll(name) > 0; }
     void add(const QString &name) { m_names.append(name); }
 
-    /// `bytes` as they arrive. Every tenth transmission is damaged in the ways that were asked for.
+    /// Whether a measurement that is due now stays unsent.
+    bool withholdsMeasurement();
+    /// A measurement as it arrives. Every tenth is damaged in the ways that were asked for.
     QByteArray damage(QByteArray bytes);
+    /// Anything that the device sends, as it arrives.
+    QByteArray garble(const QByteArray &bytes) { return has("garbage"_L1) ? randomBytes(bytes.size()) : bytes; }
     QByteArray randomBytes(qsizetype count);
 
 private:
     QStringList m_names;
     quint64 m_transmissions = 0;
+    std::optional<QDeadlineTimer> m_warmUp;
     std::minstd_rand m_random;
 };
 

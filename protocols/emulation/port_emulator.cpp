@@ -1,5 +1,7 @@
 #include "protocols/emulation/port_emulator.h"
 
+#include "protocols/emulation/serial_cable.h"
+
 namespace lidarscope {
 
 PortEmulator::PortEmulator(std::unique_ptr<Framer> requestFramer, const EmulatorSetup &setup)
@@ -18,7 +20,7 @@ Result<Source> PortEmulator::listen(Transport transport, const QString &host, qu
 
 Result<Source> PortEmulator::openTerminal()
 {
-    return serve(openPseudoTerminal());
+    return serve(openSerialCable(m_faults));
 }
 
 Result<LinkFactory> PortEmulator::serveInProcess()
@@ -45,15 +47,24 @@ Result<Source> PortEmulator::serve(Result<DevicePortPtr> port)
     return m_port->address();
 }
 
+LineState PortEmulator::line() const
+{
+    LineState state = m_port->line();
+    if (m_dtr)
+        state.dtr = m_dtr;
+    return state;
+}
+
 void PortEmulator::reply(const QByteArray &bytes)
 {
     if (!m_faults.has("silent"_L1))
-        m_port->send(bytes);
+        m_port->send(m_faults.garble(bytes));
 }
 
 void PortEmulator::sendMeasurement(const QByteArray &bytes)
 {
-    reply(m_faults.damage(bytes));
+    if (!m_faults.withholdsMeasurement() && !m_faults.has("silent"_L1))
+        m_port->sendMeasurement(m_faults.garble(m_faults.damage(bytes)));
 }
 
 } // namespace lidarscope

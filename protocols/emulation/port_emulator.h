@@ -20,6 +20,8 @@ public:
     Result<LinkFactory> serveInProcess() override;
 
     Faults &faults() { return m_faults; }
+    /// A pseudo-terminal has no DTR line, so a client in this process may tell its state here.
+    void setDtr(bool asserted) { m_dtr = asserted; }
 
 signals:
     /// A whole request that reached the device, whether or not it was obeyed.
@@ -32,7 +34,7 @@ protected:
     /// The port is there, and `line` and `address` can be used.
     virtual void started() {}
 
-    LineState line() const { return m_port->line(); }
+    LineState line() const;
     Source address() const { return m_port->address(); }
     void reply(const QByteArray &bytes);
     /// Like `reply`, but open to the damage that was asked for.
@@ -44,6 +46,7 @@ private:
     std::unique_ptr<Framer> m_framer;
     Faults m_faults;
     DevicePortPtr m_port;
+    std::optional<bool> m_dtr;
     QTimer m_requestTimeout;
 };
 

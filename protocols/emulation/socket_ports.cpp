@@ -1,4 +1,5 @@
 #include "protocols/emulation/device_port.h"
+#include "protocols/emulation/listening.h"
 
 #include <QNetworkDatagram>
 #include <QPointer>
@@ -8,14 +9,6 @@
 
 namespace lidarscope {
 namespace {
-
-Source addressOf(Transport transport, const QHostAddress &host, quint16 port)
-{
-    const bool isEverywhere = host == QHostAddress::AnyIPv4 || host == QHostAddress::AnyIPv6;
-    return {.transport = transport,
-            .location = (isEverywhere ? QHostAddress(QHostAddress::LocalHost) : host).toString(),
-            .port = port};
-}
 
 class UdpPort : public DevicePort
 {
@@ -41,7 +34,7 @@ public:
     QString errorString() const { return m_socket.errorString(); }
     Source address() const override
     {
-        return addressOf(Transport::Udp, m_socket.localAddress(), m_socket.localPort());
+        return clientAddress(Transport::Udp, m_socket.localAddress(), m_socket.localPort());
     }
 
     void send(const QByteArray &bytes) override
@@ -76,7 +69,7 @@ public:
     QString errorString() const { return m_server.errorString(); }
     Source address() const override
     {
-        return addressOf(Transport::Tcp, m_server.serverAddress(), m_server.serverPort());
+        return clientAddress(Transport::Tcp, m_server.serverAddress(), m_server.serverPort());
     }
 
     void send(const QByteArray &bytes) override
@@ -97,8 +90,7 @@ Result<DevicePortPtr> listenWith(const QHostAddress &host, quint16 number)
 {
     auto port = std::make_unique<Port>();
     if (!port->listen(host, number))
-        return failure(Text::tr("The emulator cannot listen on %1, port %2: %3.")
-                           .arg(host.toString(), QString::number(number), port->errorString()));
+        return failure(cannotListen(host, number, port->errorString()));
     return port;
 }
 
@@ -106,12 +98,10 @@ Result<DevicePortPtr> listenWith(const QHostAddress &host, quint16 number)
 
 Result<DevicePortPtr> listenOnSocket(Transport transport, const QString &host, quint16 port)
 {
-    const QHostAddress address =
-        host.isEmpty() || host == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(host);
-    if (address.isNull())
-        return failure(Text::tr("\"%1\" is not an IP address.").arg(host), {},
-                       Text::tr("Give an address of this computer, or none for loopback."));
-    return transport == Transport::Tcp ? listenWith<TcpPort>(address, port) : listenWith<UdpPort>(address, port);
+    return listeningAddress(host).and_then([&](const QHostAddress &address) {
+        return transport == Transport::Tcp ? listenWith<TcpPort>(address, port)
+                                           : listenWith<UdpPort>(address, port);
+    });
 }
 
 } // namespace lidarscope

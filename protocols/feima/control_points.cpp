@@ -2,7 +2,25 @@
 
 #include "protocols/feima/json.h"
 
+#include <QDateTime>
+
 namespace lidarscope::feima {
+namespace {
+
+/// The vendor gives no unit, so a number is a date only if it is one of this century as Unix seconds or
+/// milliseconds.
+QString describeTime(const QString &time)
+{
+    constexpr double year2000 = 946'684'800;
+    constexpr double year2100 = 4'102'444'800;
+    for (const double perSecond : {1.0, 1000.0}) {
+        if (const double seconds = time.toDouble() / perSecond; seconds >= year2000 && seconds < year2100)
+            return QDateTime::fromSecsSinceEpoch(static_cast<qint64>(seconds)).toString(u"yyyy-MM-dd HH:mm:ss");
+    }
+    return Text::tr("Time %1").arg(printable(time));
+}
+
+} // namespace
 
 void ControlPoints::announced(const QJsonObject &notification, const std::optional<Vec3> &position)
 {
@@ -68,7 +86,7 @@ QList<Marker> ControlPoints::markers() const
         if (point.type == 2 || point.type == 3)
             detail += point.type == 2 ? Text::tr("Static") : Text::tr("Feature");
         if (!point.time.isEmpty())
-            detail += Text::tr("Time %1").arg(printable(point.time));
+            detail += describeTime(point.time);
         markers.append({QString::number(point.index),
                         point.name.isEmpty() ? Text::tr("Point %1").arg(point.index) : printable(point.name),
                         detail.join(u", "_s), point.position});

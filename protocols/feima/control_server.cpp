@@ -1,10 +1,12 @@
 #include "protocols/feima/control_server.h"
 
+#include "protocols/emulation/listening.h"
 #include "protocols/feima/methods.h"
 #include "protocols/feima/ports.h"
 
 #include <QHttpServer>
 #include <QTcpServer>
+#include <QTcpSocket>
 #include <QWebSocket>
 
 namespace lidarscope::feima {
@@ -40,8 +42,8 @@ void sendUnlessBehind(QWebSocket &socket, const QByteArray &text)
 
 } // namespace
 
-ControlServer::ControlServer(Handler handler, const Behaviour &behaviour)
-    : m_handler(std::move(handler)), m_behaviour(behaviour), m_http(std::make_unique<QHttpServer>())
+ControlServer::ControlServer(Handler handler, Faults &faults)
+    : m_handler(std::move(handler)), m_faults(&faults), m_http(std::make_unique<QHttpServer>())
 {
     m_http->route(u"/<arg>/<arg>"_s, [this](const QString &, const QString &, const QHttpServerRequest &http) {
         Request request{http.url().path()};
@@ -49,7 +51,7 @@ ControlServer::ControlServer(Handler handler, const Behaviour &behaviour)
             request.arguments.insert(name, value);
         return httpResponse(request, m_handler(request));
     });
-    if (behaviour.webSocket)
+    if (!faults.has("no-websocket"_L1))
         serveWebSockets();
 }
 
@@ -65,13 +67,36 @@ Result<quint16> ControlServer::listen(const QHostAddress &host, quint16 port)
 {
     auto server = std::make_unique<QTcpServer>();
     if (!server->listen(host, port))
-        return failure(tr("The emulator cannot listen on %1, port %2: %3.")
-                           .arg(host.toString(), QString::number(port), server->errorString()));
-    if (m_behaviour.silent)
-        server->pauseAccepting();
-    const quint16 bound = server->serverPort();
-    m_http->bind(server.release());
-    return bound;
+        return failure(cannotListen(host, port, server->errorString()));
+    m_server = server.release();
+    if (m_faults->has("garbage"_L1))
+        serveGarbage();
+    else
+        m_http->bind(m_server);
+    followFaults();
+    return m_server->serverPort();
+}
+
+void ControlServer::followFaults()
+{
+    if (m_faults->has("silent"_L1))
+        m_server->pauseAccepting();
+    else
+        m_server->resumeAccepting();
+}
+
+void ControlServer::serveGarbage()
+{
+    m_server->setParent(this);
+    connect(m_server, &QTcpServer::newConnection, this, [this] {
+        while (QTcpSocket *client = m_server->nextPendingConnection()) {
+            connect(client, &QTcpSocket::disconnected, client, &QObject::deleteLater);
+            connect(client, &QTcpSocket::readyRead, this, [this, client] {
+                client->write(m_faults->garble(client->readAll()));
+                client->disconnectFromHost();
+            });
+        }
+    });
 }
 
 void ControlServer::serveWebSockets()
@@ -94,8 +119,10 @@ void ControlServer::serveWebSockets()
             socket->setParent(this);
             socket->setMaxAllowedIncomingFrameSize(largestJson);
             socket->setMaxAllowedIncomingMessageSize(largestJson);
-            connect(socket, &QWebSocket::textMessageReceived, this,
-                    [this, socket](const QString &text) { sendUnlessBehind(*socket, answerRpc(text.toUtf8())); });
+            connect(socket, &QWebSocket::textMessageReceived, this, [this, socket](const QString &text) {
+                if (!m_faults->has("silent"_L1))
+                    sendUnlessBehind(*socket, answerRpc(text.toUtf8()));
+            });
             connect(socket, &QWebSocket::disconnected, this, [this, socket] {
                 m_sockets.removeOne(socket);
                 socket->deleteLater();

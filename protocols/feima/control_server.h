@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/emulation/faults.h"
 #include "protocols/feima/messages.h"
 
 #include <QHostAddress>
@@ -19,28 +20,27 @@ class ControlServer : public QObject
 public:
     using Handler = std::function<Reply(const Request &)>;
 
-    struct Behaviour
-    {
-        bool webSocket = true;
-        /// Connections are made, and never served.
-        bool silent = false;
-    };
-
-    ControlServer(Handler handler, const Behaviour &behaviour);
+    /// `faults` must outlive it.
+    ControlServer(Handler handler, Faults &faults);
     ~ControlServer() override;
 
     /// Returns the port.
     Result<quint16> listen(const QHostAddress &host, quint16 port);
+    /// While the scanner is silent, connections are made and not served.
+    void followFaults();
     void notify(const QString &name, const QJsonObject &params);
     void broadcast(const QByteArray &text);
 
 private:
+    void serveGarbage();
     void serveWebSockets();
     QByteArray answerRpc(const QByteArray &text);
 
     Handler m_handler;
-    Behaviour m_behaviour;
+    Faults *m_faults;
     std::unique_ptr<QHttpServer> m_http;
+    /// Null until it listens.
+    QTcpServer *m_server = nullptr;
     QList<QWebSocket *> m_sockets;
 };
 

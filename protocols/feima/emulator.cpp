@@ -1,6 +1,7 @@
 #include "protocols/feima/emulator.h"
 
 #include "protocols/core/placement.h"
+#include "protocols/emulation/listening.h"
 #include "protocols/links/make_link.h"
 
 #include <QTcpSocket>
@@ -38,7 +39,6 @@ QList<NamedFault> FeimaEmulator::knownFaults()
            QList<NamedFault>{
                {u"no-websocket"_s, tr("Refuses the WebSocket, and answers only over HTTP.")},
                {u"no-streams"_s, tr("Refuses connections to the stream ports.")},
-               {u"no-data"_s, tr("Says that it is mapping, but sends no poses or points.")},
                {u"bad-json"_s, tr("Sends broken JSON, and replies that nobody asked for.")},
                {u"refuse-writes"_s, tr("Answers every change of a setting with a failure.")},
                {u"ignore-writes"_s, tr("Acknowledges changes of settings, and does not apply them.")},
@@ -66,8 +66,7 @@ FeimaEmulator::FeimaEmulator(const EmulatorSetup &setup, std::unique_ptr<Survey>
       m_faults(setup.faults),
       m_survey(std::move(survey)),
       m_scanner(scannerSetup(setup.options), m_faults),
-      m_control([this](const Request &request) { return answer(request); },
-                {.webSocket = !m_faults.has("no-websocket"_L1), .silent = m_faults.has("silent"_L1)})
+      m_control([this](const Request &request) { return answer(request); }, m_faults)
 {
     m_pace.setInterval(Survey::interval);
     m_pace.setTimerType(Qt::PreciseTimer);
@@ -76,20 +75,16 @@ FeimaEmulator::FeimaEmulator(const EmulatorSetup &setup, std::unique_ptr<Survey>
 
 Result<Source> FeimaEmulator::listen(Transport, const QString &host, quint16 port)
 {
-    const QHostAddress address =
-        host.isEmpty() || host == u"localhost" ? QHostAddress(QHostAddress::LocalHost) : QHostAddress(host);
-    if (address.isNull())
-        return failure(tr("\"%1\" is not an IP address.").arg(host), {},
-                       tr("Give an address of this computer, or none for loopback."));
-    const auto control = m_control.listen(address, port);
+    const auto address = listeningAddress(host);
+    if (!address)
+        return failure(address.error());
+    const auto control = m_control.listen(*address, port);
     if (!control)
         return failure(control.error());
-    const bool isEverywhere = address == QHostAddress::AnyIPv4 || address == QHostAddress::AnyIPv6;
-    Source source{.transport = Transport::Tcp,
-                  .location = (isEverywhere ? QHostAddress(QHostAddress::LocalHost) : address).toString(),
-                  .port = *control};
+    Source source = clientAddress(Transport::Tcp, *address, *control);
     for (const StreamPort &stream : streamPorts) {
-        const auto opened = openStream(stream.stream, address, port == controlPort ? stream.usual : 0);
+        const bool isFixed = port == controlPort || (port != 0 && m_options.contains(stream.option));
+        const auto opened = openStream(stream.stream, *address, isFixed ? stream.in(m_options) : 0);
         if (!opened)
             return failure(opened.error());
         source.options.insert(stream.option, QString::number(*opened));
@@ -145,13 +140,14 @@ void FeimaEmulator::tick()
 {
     m_uptime += Survey::interval;
     m_scanner.advance(Survey::interval);
+    m_control.followFaults();
     if (m_faults.has("silent"_L1))
         return;
     if (m_uptime % 1s == 0s)
         sendNotifications();
     if (m_scanner.state() != MappingState::Mapping)
         m_epoch.reset();
-    else if (!m_faults.has("no-data"_L1))
+    else if (!m_faults.withholdsMeasurement())
         sendScan();
 }
 
@@ -194,7 +190,7 @@ void FeimaEmulator::sendScan()
 void FeimaEmulator::send(Stream stream, const QByteArray &record)
 {
     if (const auto port = m_streams.find(stream); port != m_streams.end())
-        port->second->send(m_faults.damage(record));
+        port->second->send(m_faults.garble(m_faults.damage(record)));
 }
 
 } // namespace lidarscope::feima

@@ -20,11 +20,13 @@ public:
 
     FeimaEmulator(const EmulatorSetup &setup, std::unique_ptr<Survey> survey);
 
-    /// On the usual control port the streams get their usual ports, and otherwise free ones.
+    /// The streams get free ports, unless the control port is the usual one, or is given and so are theirs.
     Result<Source> listen(Transport transport, const QString &host, quint16 port) override;
     Result<Source> openTerminal() override;
     /// Serves on free loopback ports.
     Result<LinkFactory> serveInProcess() override;
+
+    Faults &faults() { return m_faults; }
 
 signals:
     /// A call that reached the scanner, whether or not it was obeyed.

@@ -1,5 +1,7 @@
 #include "protocols/gmapping/emulated_server.h"
 
+#include "protocols/emulation/listening.h"
+
 #include <QNetworkDatagram>
 
 namespace lidarscope::gmapping {
@@ -11,18 +13,11 @@ EmulatedServer::EmulatedServer(std::chrono::milliseconds expiry) : m_expiry(expi
 
 Result<Source> EmulatedServer::listen(const QString &host, quint16 port)
 {
-    const QHostAddress loopback(QHostAddress::LocalHost);
-    const QHostAddress address = host.isEmpty() || host == u"localhost" ? loopback : QHostAddress(host);
-    if (address.isNull())
-        return failure(tr("\"%1\" is not an IP address.").arg(printable(host)), {},
-                       tr("Give an address of this computer, or none for loopback."));
-    if (!m_socket.bind(address, port, QUdpSocket::DontShareAddress))
-        return failure(tr("The emulator cannot listen on %1, port %2: %3.")
-                           .arg(address.toString(), QString::number(port), m_socket.errorString()));
-    const bool isEverywhere = address == QHostAddress::AnyIPv4 || address == QHostAddress::AnyIPv6;
-    return Source{.transport = Transport::Udp,
-                  .location = (isEverywhere ? loopback : address).toString(),
-                  .port = m_socket.localPort()};
+    return listeningAddress(host).and_then([&](const QHostAddress &address) -> Result<Source> {
+        if (!m_socket.bind(address, port, QUdpSocket::DontShareAddress))
+            return failure(cannotListen(address, port, m_socket.errorString()));
+        return clientAddress(Transport::Udp, address, m_socket.localPort());
+    });
 }
 
 LinkFactory EmulatedServer::serveInProcess()

@@ -148,14 +148,16 @@ QList<GmappingEmulator::Transmission> GmappingEmulator::nextMessages()
         odometry.leftStall = 1;
 
     QList<Transmission> messages;
-    if (m_separate) {
+    const bool isMeasuring = !m_faults.withholdsMeasurement();
+    if (isMeasuring && m_separate) {
         messages.append({&m_robotServer, encodeMessage(odometry, m_variant)});
         messages.append({&m_laserServer, encodeMessage(laser, m_variant)});
-    } else {
+    } else if (isMeasuring) {
         const Synchronised both{Header::at(u"SYNCHRONISED"_s, time), laser, odometry};
         messages.append({&m_laserServer, encodeMessage(both, m_variant)});
     }
-    if (m_sonar)
+    // A server answers with its messages alone, so one without measurements shows that it is there by its sonar.
+    if (m_sonar || !isMeasuring)
         messages.append(
             {&commandServer(), encodeMessage(Header::at(u"SONAR"_s, time), m_variant) + m_faults.randomBytes(48)});
     return messages;
@@ -166,7 +168,7 @@ void GmappingEmulator::transmit(const QList<Transmission> &messages)
     if (m_faults.has("silent"_L1))
         return;
     for (const auto &[server, message] : messages)
-        server->publish(m_faults.damage(m_prefix + message));
+        server->publish(m_faults.garble(m_faults.damage(m_prefix + message)));
 }
 
 } // namespace lidarscope::gmapping

@@ -53,8 +53,10 @@ Result<QString> PortFollower::locate(const QString &path) const
     Error gone = portHasGone(path);
     if (!alike.isEmpty())
         gone.remedy +=
-            u' ' + Text::tr("If it is now %1, open that port: adapters of this make cannot be told apart.")
-                       .arg(alike.join(Text::tr(" or ")));
+            u' ' +
+            Text::tr(
+                "Adapters of this make cannot be told apart, so if it is now one of these, open that port: %1.")
+                .arg(alike.join(u", "_s));
     else if (isTaken)
         gone.remedy += u' ' + Text::tr("Another adapter now has that name: to use it, disconnect and connect.");
     return failure(gone);

@@ -10,6 +10,20 @@ constexpr int ticksPerPoll = 4;
 /// Counted in ticks rather than time, so that a stall of this computer is not taken for the unit's silence.
 constexpr int ticksUntilDead = 16;
 
+/// The cause and the remedy.
+std::pair<QString, QString> whyNoDataArrives(const Unit &unit)
+{
+    constexpr quint32 plainMtu = 1500;
+    if (unit.mtu && *unit.mtu <= plainMtu)
+        return {Text::tr("It sends its data to another program that has asked since, or has stopped sending."),
+                Text::tr("Close other programs that use it, then stop and start it here.")};
+    return {Text::tr("Its replies are small, but its data comes in jumbo frames, which this link may drop."),
+            unit.dialect == Dialect::Rev7
+                ? Text::tr("Raise the MTU of this computer's interface, and of any switch, to 9000.")
+                : Text::tr("Raise the MTU of this computer's interface, and of any switch, to 9000, or lower the "
+                           "unit's MTU to 1500.")};
+}
+
 } // namespace
 
 void MultisenseAdapter::supervise()
@@ -72,12 +86,7 @@ void MultisenseAdapter::diagnose()
                   : laserFails || camerasFail || motorFails ? Health::Warning
                                                             : Health::Good);
 
-    const QString cause =
-        tr("Its replies are small, but its data comes in jumbo frames, which this link may drop.");
-    const QString remedy = dialect() == Dialect::Rev7
-                               ? tr("Raise the MTU of this computer's interface, and of any switch, to 9000.")
-                               : tr("Raise the MTU of this computer's interface, and of any switch, to 9000, or "
-                                    "lower the unit's MTU to 1500.");
+    const auto [cause, remedy] = whyNoDataArrives(m_unit);
     report({u"no-scans"_s, Severity::Warning, {tr("The unit answers, but no whole scan arrives."), cause, remedy}},
            m_started.lidar && isDue(m_lidarStartedAt, clock()) && !isRecent(m_lastScan) && bits.laserOk);
     report(

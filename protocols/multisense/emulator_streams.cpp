@@ -39,6 +39,8 @@ void MultisenseEmulator::transmit(const Message &message)
     const qsizetype mtu = message.topic() == Topic::MtuProbe ? 9000 : m_mtu;
     QList<QByteArray> datagrams = m_packetizer.datagramsOf(message, mtu - (m_dialect == Dialect::Adad ? 60 : 40));
     if (isMeasurement(message.topic())) {
+        if (faults().withholdsMeasurement())
+            return;
         ++m_measurementsSent;
         spoil(datagrams);
     }

@@ -43,8 +43,8 @@ Player::Player(OpenRecording recording) : m_recording(std::move(recording))
 std::unique_ptr<Adapter> Player::makeAdapter()
 {
     const LinkFactory links = [this](const Source &) { return std::make_unique<Port>(*this); };
-    auto adapter =
-        m_recording.kind.makeAdapter({m_recording.source, links, m_adapter ? m_adapter->packetCount() : 0});
+    auto adapter = m_recording.kind.makeAdapter({m_recording.source, links});
+    adapter->countPacketsFrom(m_adapter ? m_adapter->packetCount() : 0);
     m_adapter = adapter.get();
     m_port.clear();
     const auto noteMeasurement = [this] { m_hasMeasured = true; };

@@ -22,6 +22,7 @@ protected:
     void finishMeasurements() override;
     void updateReadings() override;
     void supervise() override;
+    Error explainLoss() const override;
 
     Step handshake() override;
     Step beginStreaming() override;
@@ -38,6 +39,9 @@ private:
     Status chooseModeAndSpeed();
     Step checkHealthBeforeScan();
     Step startScan();
+    ScanMode chosenMode() const;
+    bool modeOutrunsLine() const;
+    Step awaitSamples(bool motorStarts);
     Step pauseScan();
     Step stopScan();
     Step restartDevice();

@@ -1,11 +1,15 @@
 // The half of the adapter that talks to a live device.
+#include "protocols/core/serial_line.h"
 #include "protocols/rplidar/adapter.h"
 
 namespace lidarscope::rplidar {
 namespace {
 
 constexpr auto longestSpinUp = 8s;
+/// The first is longer than a C1 takes, and ends before a device that lost its supply is back.
+constexpr std::array<std::chrono::milliseconds, 2> spinUpWaits{3200ms, longestSpinUp};
 constexpr auto longestSilence = 2s;
+constexpr QLatin1StringView noScanKey{"no-scan"};
 
 QString modeKey()
 {
@@ -192,9 +196,33 @@ Adapter::Step RplidarAdapter::checkHealthBeforeScan()
     co_return Outcome();
 }
 
+ScanMode RplidarAdapter::chosenMode() const
+{
+    return *std::ranges::find(m_capabilities.modes, m_modeName, &ScanMode::name);
+}
+
+bool RplidarAdapter::modeOutrunsLine() const
+{
+    if (m_baudRate == 0 || m_forced)
+        return false;
+    const ScanMode mode = chosenMode();
+    const StreamFormat &format = *streamFormat(mode.stream);
+    const double secondsPerPacket = format.samplesIn(format.packetSize) * mode.sampleMicroseconds / 1e6;
+    return secondsPerPacket > 0 &&
+           static_cast<double>(format.packetSize) > secondsPerPacket * bytesPerSecondAt(m_baudRate);
+}
+
+Error RplidarAdapter::explainLoss() const
+{
+    if (modeOutrunsLine())
+        return baudRateTooLow(m_baudRate,
+                              tr("Choose a scan mode with fewer samples a second, or set the device and "
+                                 "its adapter board to the model's usual rate."));
+    return Adapter::explainLoss();
+}
+
 Adapter::Step RplidarAdapter::startScan()
 {
-    const QString noScan = u"no-scan"_s;
     setWantsStream(true);
     co_await pauseScan();
     auto healthy = co_await checkHealthBeforeScan();
@@ -204,41 +232,52 @@ Adapter::Step RplidarAdapter::startScan()
     setActivity(tr("The motor is spinning up"));
     const bool motorStarts = !m_motorRunning;
     runMotor(true);
-    const ScanMode mode = *std::ranges::find(m_capabilities.modes, m_modeName, &ScanMode::name);
     // A supply that sags does so as the motor draws its starting current.
     if (motorStarts)
         co_await conversation().pause(50ms);
-    bool announced = co_await m_driver.requestScan(mode, m_forced);
-    if (announced) {
-        withdraw(noScan);
-    } else {
-        if (motorStarts)
-            raise({noScan, Severity::Warning, weakSupply()});
-        announced = co_await m_driver.requestScan(mode, m_forced);
+    auto scanning = co_await awaitSamples(motorStarts);
+    if (!scanning) {
+        runMotor(false);
+        const bool mayLoseLink = scanning.error() == weakSupply();
+        raise({noScanKey, Severity::Failure, scanning.error(), u"start"_s, mayLoseLink});
+        co_return scanning;
     }
+    // Models that take a speed obey it only once they turn.
+    if (m_capabilities.motor == MotorControl::Rpm && m_speed != m_capabilities.preferredSpeed)
+        runMotor(true);
+    setStreaming(true);
+    co_return Outcome();
+}
 
-    const quint64 before = m_sampleCount;
-    if (announced)
-        co_await conversation().until([&] { return m_sampleCount > before; }, longestSpinUp);
-    if (m_sampleCount > before) {
-        // Models that take a speed obey it only once they turn.
-        if (m_capabilities.motor == MotorControl::Rpm && m_speed != m_capabilities.preferredSpeed)
-            runMotor(true);
-        setStreaming(true);
-        co_return Outcome();
+/// A device without power and a head that stands look alike, so in between the device is asked whether it is
+/// there.
+Adapter::Step RplidarAdapter::awaitSamples(bool motorStarts)
+{
+    const ScanMode mode = chosenMode();
+    bool missedRequest = false;
+    for (const std::chrono::milliseconds patience : spinUpWaits) {
+        const bool announced = co_await m_driver.requestScan(mode, m_forced);
+        missedRequest |= !announced;
+        const quint64 before = m_sampleCount;
+        if (announced)
+            co_await conversation().until([&] { return m_sampleCount > before; }, patience);
+        if (m_sampleCount > before) {
+            report({noScanKey, Severity::Warning, weakSupply()}, missedRequest && motorStarts);
+            co_return Outcome();
+        }
+        co_await m_driver.stopStream();
+        const auto health = co_await m_driver.askHealth();
+        if (!health)
+            co_return failure(weakSupply());
     }
-
-    co_await m_driver.stopStream();
-    const auto health = co_await m_driver.askHealth();
-    runMotor(false);
-    Error error{
+    if (missedRequest)
+        co_return failure(weakSupply());
+    if (modeOutrunsLine())
+        co_return failure(explainLoss());
+    co_return failure(
         tr("The device accepted the scan request, but sent no samples in %1 s.").arg(longestSpinUp.count()),
         tr("Its head is not turning steadily."),
-        tr("Check that nothing blocks it, the belt, and the motor's power.")};
-    if (!announced || !health)
-        error = weakSupply();
-    raise({noScan, Severity::Failure, error, u"start"_s, error == weakSupply()});
-    co_return failure(error);
+        tr("Check that nothing blocks it, the belt, and the motor's power."));
 }
 
 Adapter::Step RplidarAdapter::pauseScan()
@@ -344,6 +383,8 @@ Adapter::Step RplidarAdapter::farewell()
 
 void RplidarAdapter::supervise()
 {
+    if (status().state == DeviceState::Streaming && modeOutrunsLine())
+        noteLoss();
     if (conversation().isIdle() && m_sinceHeard.hasExpired(std::chrono::milliseconds(longestSilence).count()))
         enqueue([this] { return lookIntoSilence(); });
 }

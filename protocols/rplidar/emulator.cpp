@@ -6,26 +6,16 @@ namespace {
 constexpr quint16 usualRpm = 600;
 constexpr quint16 usualPwm = 660;
 
-EmulatedModel modelNamed(const QString &name)
+Echo landmarkAt(double clockwiseDegrees)
 {
-    const QList<EmulatedModel> models = emulatedModels();
-    const auto found = std::ranges::find(models, name, &EmulatedModel::name);
-    return found == models.end() ? models.first() : *found;
+    constexpr quint8 quality = 188;
+    const auto isNear = [&](double post) { return std::abs(std::remainder(clockwiseDegrees - post, 360)) < 5; };
+    if (isNear(0))
+        return {1000, quality};
+    return {isNear(90) ? 500 : 3000, quality};
 }
 
 } // namespace
-
-QList<NamedFault> RplidarEmulator::knownFaults()
-{
-    return Faults::common() +
-           QList<NamedFault>{
-               {u"already-streaming"_s,
-                tr("Is scanning before any request, as if the last program never stopped it.")},
-               {u"protection-stop"_s, tr("Reports an error and does not scan until it is reset.")},
-               {u"firmware-1.20"_s, tr("Has no list of scan modes.")},
-               {u"firmware-1.15"_s, tr("Has neither express mode nor sample times.")},
-           };
-}
 
 QList<Setting> RplidarEmulator::options()
 {
@@ -36,12 +26,9 @@ QList<Setting> RplidarEmulator::options()
 }
 
 RplidarEmulator::RplidarEmulator(const EmulatorSetup &setup)
-    : PortEmulator(std::make_unique<RequestFramer>(), setup), m_model(modelNamed(setup.options.value(u"model"_s)))
+    : PortEmulator(std::make_unique<RequestFramer>(), setup),
+      m_model(stagedModel(setup.options.value(u"model"_s), faults()))
 {
-    if (faults().has("firmware-1.20"_L1))
-        m_model.info.firmware = {1, 20};
-    if (faults().has("firmware-1.15"_L1))
-        m_model.info.firmware = {1, 15};
     m_walk.start();
     m_pace.setInterval(10ms);
     m_pace.setTimerType(Qt::PreciseTimer);
@@ -53,6 +40,8 @@ void RplidarEmulator::started()
     if (faults().has("already-streaming"_L1)) {
         m_commandedSpeed = usualPwm;
         startStream(m_model.modes.first(), true);
+        // Its descriptor and the start of this node went to the last program.
+        reply(m_encoder->nextPacket(0).sliced(2));
     }
 }
 
@@ -81,18 +70,20 @@ void RplidarEmulator::answer(const Frame &request)
                                     ? m_model.acceptsPwm
                                     : motorControlOf(m_model.info.model) == MotorControl::Rpm;
         if (const auto motor = decode<MotorRequest>(payload); motor && understood)
-            m_commandedSpeed = motor->speed;
+            commandMotor(motor->speed);
         return;
     }
+    if (command == Command::Stop && faults().take("already-streaming"_L1))
+        sendStragglers();
     stopStream();
     switch (command) {
     case Command::Reset: restart(); break;
     case Command::Scan:
-    case Command::ForceScan: startStream(m_model.modes.first(), command == Command::ForceScan); break;
+    case Command::ForceScan: answerScan(m_model.modes.first(), command == Command::ForceScan); break;
     case Command::ExpressScan:
         if (const auto scan = decode<ExpressScanRequest>(payload);
             scan && hasExpressMode(m_model.info) && scan->mode < m_model.modes.size())
-            startStream(m_model.modes[std::max(1, int{scan->mode})], false);
+            answerScan(m_model.modes[std::max(1, int{scan->mode})], false);
         break;
     case Command::GetInfo: reply(singleReply(ReplyType::Info, encode(m_model.info))); break;
     case Command::GetHealth:
@@ -141,17 +132,49 @@ void RplidarEmulator::answerConfig(const ConfigQuery &query)
     reply(singleReply(ReplyType::Config, encode(value)));
 }
 
+void RplidarEmulator::commandMotor(quint16 speed)
+{
+    const bool starts = m_model.acceptsPwm && speed > 0 && m_commandedSpeed.value_or(0) == 0;
+    m_commandedSpeed = speed;
+    m_missesScanRequest |= starts && faults().has("loose-plug"_L1);
+    if (starts && faults().has("weak-supply"_L1))
+        loseSupply();
+}
+
+void RplidarEmulator::loseSupply()
+{
+    stopStream();
+    m_commandedSpeed.reset();
+    m_deafUntil.setRemainingTime(5s);
+}
+
+void RplidarEmulator::sendStragglers()
+{
+    // Each node's distance reads like the start of a descriptor.
+    QTimer::singleShot(20ms, this, [this] { reply(QByteArray::fromHex("3e012da55a").repeated(60)); });
+}
+
+void RplidarEmulator::answerScan(const ScanMode &mode, bool forced)
+{
+    // Without PWM, the scan request is all that shows that the motor starts.
+    const bool startsMotor = !m_model.acceptsPwm;
+    if (faults().has("protection-stop"_L1) || std::exchange(m_missesScanRequest, false) ||
+        (startsMotor && faults().take("loose-plug"_L1)))
+        return;
+    startStream(mode, forced);
+    reply(m_encoder->descriptor());
+    if (startsMotor && faults().has("weak-supply"_L1))
+        loseSupply();
+}
+
 void RplidarEmulator::startStream(const ScanMode &mode, bool forced)
 {
-    if (faults().has("protection-stop"_L1))
-        return;
     if (m_commandedSpeed == 0 && !m_model.acceptsPwm)
         m_commandedSpeed.reset();
     m_mode = mode;
     m_forced = forced;
     m_samplesDue = 0;
-    reply(
-        m_encoder.emplace(*streamFormat(mode.stream), [this](double angle) { return look(angle); }).descriptor());
+    m_encoder.emplace(*streamFormat(mode.stream), [this](double angle) { return look(angle); });
     m_sinceLastSamples.start();
     m_pace.start();
 }
@@ -190,15 +213,23 @@ void RplidarEmulator::sendDueSamples()
     QByteArray bytes;
     m_samplesDue += microseconds / m_mode.sampleMicroseconds;
     while (m_samplesDue >= m_encoder->samplesPerPacket()) {
-        bytes += m_encoder->nextPacket(step);
+        const QByteArray packet = m_encoder->nextPacket(step);
+        bytes += m_mode.stream == ReplyType::Standard ? m_spoiler.spoil(packet, faults()) : packet;
         m_samplesDue -= m_encoder->samplesPerPacket();
     }
     if (!bytes.isEmpty())
         sendMeasurement(hearsTheHost() ? bytes : faults().randomBytes(bytes.size()));
+    m_microsecondsScanned += microseconds;
+    if (m_microsecondsScanned > 1e6 && faults().take("protection-stop-in-scan"_L1)) {
+        faults().add(u"protection-stop"_s);
+        stopStream();
+    }
 }
 
 Echo RplidarEmulator::look(double clockwiseDegrees)
 {
+    if (faults().has("landmarks"_L1))
+        return landmarkAt(clockwiseDegrees);
     const double angle = radians(-clockwiseDegrees);
     const auto hit =
         m_scene.cast(m_pose.position, m_pose.orientation.rotate({std::cos(angle), std::sin(angle), 0}));

@@ -2,7 +2,7 @@
 
 #include "protocols/emulation/building.h"
 #include "protocols/emulation/port_emulator.h"
-#include "protocols/rplidar/emulated_models.h"
+#include "protocols/rplidar/emulated_faults.h"
 #include "protocols/rplidar/stream_encoder.h"
 
 #include <QDeadlineTimer>
@@ -15,7 +15,6 @@ class RplidarEmulator : public PortEmulator
     Q_OBJECT
 
 public:
-    static QList<NamedFault> knownFaults();
     static QList<Setting> options();
 
     explicit RplidarEmulator(const EmulatorSetup &setup);
@@ -33,8 +32,12 @@ protected:
 private:
     bool hearsTheHost() const;
     void answerConfig(const ConfigQuery &query);
+    void answerScan(const ScanMode &mode, bool forced);
     void startStream(const ScanMode &mode, bool forced);
     void stopStream();
+    void commandMotor(quint16 speed);
+    void loseSupply();
+    void sendStragglers();
     void restart();
     void sendDueSamples();
     Echo look(double clockwiseDegrees);
@@ -46,7 +49,10 @@ private:
     std::minstd_rand m_random;
 
     std::optional<StreamEncoder> m_encoder;
+    NodeSpoiler m_spoiler;
     ScanMode m_mode;
+    bool m_missesScanRequest = false;
+    double m_microsecondsScanned = 0;
     bool m_forced = false;
     std::optional<quint16> m_commandedSpeed;
     QDeadlineTimer m_deafUntil;

@@ -58,7 +58,7 @@ DeviceKind deviceKind()
         .addressOptions = {{.key = u"mode"_s},
                            {.key = u"speed"_s, .type = Setting::Type::Integer, .minimum = 1, .maximum = 65535}},
         .emulatorOptions = RplidarEmulator::options(),
-        .faults = RplidarEmulator::knownFaults(),
+        .faults = emulatedFaults(),
         .makeFramers = makeFramers,
         .makeAdapter = [](AdapterSetup setup) { return std::make_unique<RplidarAdapter>(std::move(setup)); },
         .makeEmulator = [](const EmulatorSetup &setup) -> Result<std::unique_ptr<Emulator>> {

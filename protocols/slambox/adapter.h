@@ -25,6 +25,7 @@ protected:
     void updateReadings() override;
     void supervise() override;
     bool expectsLossOf(const Channel &) const override { return m_movingLink && !isSerial(); }
+    Error explainLoss() const override;
 
     Step handshake() override;
     Step beginStreaming() override;
@@ -39,13 +40,18 @@ private:
 
     bool isSerial() const { return source().transport == Transport::Serial; }
     Task<bool> reach(int attempts);
+    QList<int> ratesToTry() const;
     Task<bool> findBaudRate(QList<int> rates);
+    void keepBaudRate();
+    Task<bool> tryAwaitedPort();
     Task<bool> readSection(Section section);
     Task<std::optional<Ack>> command(QByteArray request, int attempts);
     Step writeSection(Section section, Values changes);
     Step moveLink(Section section, SectionConfig wanted, bool acknowledged);
+    void raiseWayBack(const Error &advice);
     Step runCommand(QByteArray request, int attempts, QString success);
     Step useConsole(QString line);
+    void measureLineLoad();
     void explainMissingData();
 
     Channel *m_channel;
@@ -59,6 +65,11 @@ private:
     Configuration m_configuration;
     int m_baudRate = 0;
     bool m_movingLink = false;
+    /// The rate or port that the device was told to move to, and has not yet been seen at.
+    std::optional<quint32> m_awaitedSetting;
+    bool m_lineIsFull = false;
+    Timestamp m_loadMeasuredAt;
+    quint64 m_bytesAtLoadMeasure = 0;
     /// What has arrived since the request being waited for went out.
     std::map<Mode, Ack> m_acks;
     std::optional<Section> m_lastResponse;

@@ -1,4 +1,5 @@
 // The half of the adapter that talks to a live device.
+#include "protocols/core/serial_line.h"
 #include "protocols/slambox/adapter.h"
 #include "protocols/slambox/frames.h"
 
@@ -18,6 +19,7 @@ constexpr auto dataMissingAfter = 3s;
 constexpr auto moveTime = 300ms;
 constexpr auto scanEndsAfter = 300ms;
 constexpr int usualAttempts = 3;
+constexpr QLatin1StringView wayBackKey{"way-back"};
 
 Setting switchArgument(const QString &key, const QString &label, bool initially)
 {
@@ -63,29 +65,59 @@ Controls SlamboxAdapter::controls() const
 
 Adapter::Step SlamboxAdapter::handshake()
 {
-    auto opened = co_await open(*m_channel, source());
-    if (!opened)
-        co_return opened;
-    QList<int> rates;
-    if (isSerial() && source().baudRate() != 0) {
-        rates.append(source().baudRate());
-    } else if (isSerial()) {
-        rates = baudRates();
-        rates.move(rates.indexOf(defaultBaudRate), 0);
-        if (rates.contains(m_baudRate))
-            rates.move(rates.indexOf(m_baudRate), 0);
+    const bool hasMoved = co_await tryAwaitedPort();
+    if (!hasMoved) {
+        auto opened = co_await open(*m_channel, source());
+        if (!opened)
+            co_return opened;
+        const QList<int> rates = ratesToTry();
+        Task<bool> search = isSerial() ? findBaudRate(rates) : reach(usualAttempts);
+        const bool found = co_await search;
+        if (!found)
+            co_return failure(nothingAnswered(u"SLAMBOX"_s, rates));
     }
-    Task<bool> search = isSerial() ? findBaudRate(rates) : reach(usualAttempts);
-    const bool found = co_await search;
-    if (!found)
-        co_return failure(nothingAnswered(u"SLAMBOX"_s, rates));
 
+    withdraw(wayBackKey);
     setActivity(tr("Reading the settings"));
     m_configuration.clear();
     for (const Section section : sections)
         co_await readSection(section);
     m_connectedAt = now();
     co_return Outcome();
+}
+
+/// A device may take up a new port only when it restarts.
+Task<bool> SlamboxAdapter::tryAwaitedPort()
+{
+    if (!m_awaitedSetting || !source().isNetwork())
+        co_return false;
+    const QScopedValueRollback expectingLoss(m_movingLink, true);
+    Source moved = source();
+    moved.port = static_cast<quint16>(*m_awaitedSetting);
+    co_await open(*m_channel, moved);
+    const bool isThere = co_await reach(1);
+    if (isThere) {
+        setSource(moved);
+        m_awaitedSetting.reset();
+    }
+    co_return isThere;
+}
+
+QList<int> SlamboxAdapter::ratesToTry() const
+{
+    if (!isSerial())
+        return {};
+    const bool isGiven = source().baudRate() != 0;
+    QList<int> rates = isGiven ? QList{source().baudRate()} : baudRates();
+    const auto tryFirst = [&](int rate) {
+        rates.removeAll(rate);
+        rates.prepend(rate);
+    };
+    if (!isGiven)
+        tryFirst(m_baudRate != 0 ? m_baudRate : defaultBaudRate);
+    if (m_awaitedSetting)
+        tryFirst(static_cast<int>(*m_awaitedSetting));
+    return rates;
 }
 
 /// Pings, after the wake-up that a serial link needs. Any frame in return will do, as a ping also starts the data.
@@ -97,6 +129,9 @@ Task<bool> SlamboxAdapter::reach(int attempts)
             m_channel->send(frame(Mode::Ping));
             co_await conversation().pause(drainTime);
             m_channel->setBaudRate(m_baudRate);
+            // A device that is set to the wake-up rate has answered there, which must not count for this one.
+            co_await conversation().pause(drainTime);
+            m_channel->flush();
         }
         const quint64 before = m_framesHeard;
         m_channel->send(frame(Mode::Ping));
@@ -117,12 +152,25 @@ Task<bool> SlamboxAdapter::findBaudRate(QList<int> rates)
         const int attempts = rate == rates.first() ? 2 : 1;
         const bool found = co_await reach(attempts);
         if (found) {
-            setDetail({u"baud"_s, tr("Baud rate"), QString::number(rate)});
+            keepBaudRate();
             co_return true;
         }
     }
     m_baudRate = knownRate;
     co_return false;
+}
+
+/// The device has answered at the rate that is set.
+void SlamboxAdapter::keepBaudRate()
+{
+    const QString rate = QString::number(m_baudRate);
+    setDetail({u"baud"_s, tr("Baud rate"), rate});
+    if (Source moved = source(); moved.baudRate() != 0) {
+        moved.options[u"baud"_s] = rate;
+        setSource(moved);
+    }
+    if (m_awaitedSetting == static_cast<quint32>(m_baudRate))
+        m_awaitedSetting.reset();
 }
 
 Task<bool> SlamboxAdapter::readSection(Section section)
@@ -202,6 +250,8 @@ Adapter::Step SlamboxAdapter::writeSection(Section section, Values changes)
     const auto ack = co_await command(configFrame(Verb::Set, section, wanted), usualAttempts);
     if (ack && ack->status != Ack::Status::Ok)
         co_return failure(refusal(*ack));
+    if (movesLink && wanted.enabled)
+        m_awaitedSetting = wanted.value;
     if (movesLink)
         co_await conversation().pause(moveTime);
 
@@ -212,8 +262,8 @@ Adapter::Step SlamboxAdapter::writeSection(Section section, Values changes)
         co_return failure(tr("The %1 settings could not be read back.").arg(sectionName(section)),
                           tr("The device has stopped answering."));
     if (m_configuration[section] == wanted && movesLink)
-        co_return Outcome{tr(
-            "The device has stored the change, but still answers as before. It may apply it when it restarts.")};
+        co_return Outcome{tr("The device has stored the change, but still answers as before. It may apply it when "
+                             "it restarts, and is then followed.")};
     if (m_configuration[section] == wanted)
         co_return Outcome();
     if (!ack)
@@ -233,39 +283,48 @@ Adapter::Step SlamboxAdapter::moveLink(Section section, SectionConfig wanted, bo
         if (!acknowledged)
             co_return failure(stoppedAnswering());
         m_configuration[section] = wanted;
+        raiseWayBack({tr("The link in use was turned off in the device's settings."),
+                      {},
+                      isSerial() ? tr("Connect over Ethernet, and set serial.enabled there.")
+                                 : tr("Connect to its serial port, and set ethernet.enabled there.")});
         co_return Outcome{
             tr("The device acknowledged, and turned off the link in use, so nothing can be read back."), false};
     }
     setActivity(tr("Following the device to its new setting"));
-    const Source before = source();
-    Source moved = before;
     const int rateBefore = m_baudRate;
+    Source moved = source();
     if (isSerial()) {
         m_baudRate = static_cast<int>(wanted.value);
-        if (moved.baudRate() != 0)
-            moved.options[u"baud"_s] = QString::number(m_baudRate);
     } else {
         moved.port = static_cast<quint16>(wanted.value);
         co_await open(*m_channel, moved);
     }
-    setSource(moved);
     bool confirmed = co_await reach(usualAttempts);
     if (confirmed)
         confirmed = co_await readSection(section);
     if (!confirmed || m_configuration[section] != wanted) {
         m_baudRate = rateBefore;
-        setSource(before);
         const Error error{
             tr("After the change, the device answers neither at its old setting nor at %1.").arg(wanted.value),
-            {},
-            tr("Restart it and try both. Its serial console at 115200 baud always answers $CONFIG#.")};
-        loseConnection(error);
+            tr("It may need a restart, or this computer's adapter or firewall may not pass the new setting."),
+            tr("Restart it and connect with each of the two. Failing that, reach it over its other link, or ask "
+               "its "
+               "serial console at 115200 baud with $CONFIG#.")};
+        raiseWayBack(error);
+        loseConnection(stoppedAnswering());
         co_return failure(error);
     }
+    setSource(moved);
+    m_awaitedSetting.reset();
     if (isSerial())
-        setDetail({u"baud"_s, tr("Baud rate"), QString::number(m_baudRate)});
+        keepBaudRate();
     co_return Outcome{
         tr("The device now answers at %1.").arg(isSerial() ? tr("%1 baud").arg(m_baudRate) : moved.endpoint())};
+}
+
+void SlamboxAdapter::raiseWayBack(const Error &advice)
+{
+    raise({.key = wayBackKey, .severity = Severity::Warning, .message = advice, .outlastsLink = true});
 }
 
 Adapter::Step SlamboxAdapter::perform(QString action, Values arguments)
@@ -335,10 +394,32 @@ void SlamboxAdapter::supervise()
         else
             m_channel->send(frame(Mode::Ping));
     }
+    measureLineLoad();
     if (m_unansweredPings <= 1)
         explainMissingData();
     else
         withdraw(u"no-data"_s);
+}
+
+void SlamboxAdapter::measureLineLoad()
+{
+    constexpr double fullShare = 0.9;
+    const double seconds = toSeconds(now() - m_loadMeasuredAt);
+    if (isSerial() && seconds >= 2) {
+        const quint64 total = m_channel->bytesReceived();
+        const auto bytes = static_cast<double>(total - std::exchange(m_bytesAtLoadMeasure, total));
+        m_lineIsFull = bytes / seconds >= fullShare * bytesPerSecondAt(m_baudRate);
+        m_loadMeasuredAt = now();
+    }
+    if (m_lineIsFull)
+        noteLoss();
+}
+
+Error SlamboxAdapter::explainLoss() const
+{
+    if (m_lineIsFull)
+        return baudRateTooLow(m_baudRate, tr("Raise serial.baud in the settings, or connect over Ethernet."));
+    return Adapter::explainLoss();
 }
 
 void SlamboxAdapter::explainMissingData()
@@ -348,7 +429,7 @@ void SlamboxAdapter::explainMissingData()
         return now() - std::max(last, m_connectedAt) > dataMissingAfter;
     };
     const auto ethernet = m_configuration.find(Section::Ethernet);
-    if (!isMissing(m_lastCloud)) {
+    if (!isMissing(m_lastCloud) || m_lineIsFull) {
         withdraw(key);
     } else if (isMissing(m_lastPose)) {
         setStreaming(false);
@@ -368,7 +449,8 @@ void SlamboxAdapter::explainMissingData()
                Severity::Warning,
                {tr("Poses arrive, but no points."), tr("Clouds are large packets, which a link loses first."),
                 isSerial() ? tr("Try a higher baud rate.")
-                           : tr("Check that no firewall or VPN drops IP fragments.")}});
+                           : tr("Check that no firewall or VPN drops IP fragments, and that the MTU is 1500 or "
+                                "more all the way.")}});
     }
 }
 

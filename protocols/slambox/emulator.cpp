@@ -8,6 +8,7 @@ namespace {
 
 constexpr quint32 emulatedPointSize = 16;
 constexpr quint8 float32 = 7;
+constexpr qsizetype largestPlainDatagram = 1472;
 
 std::array<float, 3> componentsOf(const Vec3 &vector)
 {
@@ -18,9 +19,11 @@ std::array<float, 3> componentsOf(const Vec3 &vector)
 
 QList<NamedFault> SlamboxEmulator::knownFaults()
 {
-    return Faults::common() +
+    return Faults::common() + Faults::serial() +
            QList<NamedFault>{
-               {u"no-data"_s, tr("Answers requests, but sends no poses or points.")},
+               {u"no-fragments"_s, tr("Stands behind a link that drops IP fragments, and so every cloud.")},
+               {u"late-move"_s, tr("Stores a new baud rate or port, and takes it up only 2 s later.")},
+               {u"lost-after-move"_s, tr("Falls silent once its baud rate or port is changed.")},
                {u"lose-first-write"_s, tr("Misses the first change of a setting.")},
                {u"refuse-writes"_s, tr("Answers every change of a setting with a failure.")},
                {u"ignore-writes"_s, tr("Acknowledges changes of settings, and does not apply them.")},
@@ -56,9 +59,14 @@ void SlamboxEmulator::started()
 {
     if (std::exchange(m_configured, true))
         return;
+    m_baudRate = defaultBaudRate;
+    if (faults().has("other-baud"_L1))
+        m_baudRate = 1'500'000;
+    if (faults().has("low-baud"_L1))
+        m_baudRate = 115'200;
     m_configuration = {
         {Section::Mavlink, {false, defaultBaudRate}},
-        {Section::Serial, {true, defaultBaudRate}},
+        {Section::Serial, {true, static_cast<quint32>(m_baudRate)}},
         {Section::Ethernet, {!isSerial(), address().isNetwork() ? address().port : defaultPort}},
         {Section::Lidar, {false, 1}},
     };
@@ -69,8 +77,7 @@ bool SlamboxEmulator::reachesTheHost() const
     const auto carrier = sectionCarrying(line().transport);
     if (carrier && !configuration(*carrier).enabled)
         return false;
-    return !isSerial() ||
-           (m_awake && static_cast<quint32>(line().baudRate) == configuration(Section::Serial).value);
+    return !isSerial() || (m_awake && line().baudRate == m_baudRate);
 }
 
 void SlamboxEmulator::answer(const Frame &request)
@@ -121,14 +128,21 @@ void SlamboxEmulator::change(Section section, const SectionConfig &config)
     if (!accepted || faults().has("ignore-writes"_L1))
         return;
     m_configuration[section] = config;
+    if (section != sectionCarrying(line().transport))
+        return;
+    // Never at once, as the old port is still delivering this request.
+    QTimer::singleShot(faults().has("late-move"_L1) ? 2s : 0s, this, &SlamboxEmulator::moveLink);
+}
+
+void SlamboxEmulator::moveLink()
+{
     const Source here = address();
-    if (section == Section::Ethernet && here.isNetwork() && here.port != config.value) {
-        // The old port is still delivering this request.
-        QTimer::singleShot(0, this, [this, here, port = static_cast<quint16>(config.value)] {
-            if (!listen(here.transport, here.location, port))
-                m_configuration[Section::Ethernet].value = here.port;
-        });
-    }
+    const auto port = static_cast<quint16>(configuration(Section::Ethernet).value);
+    m_baudRate = static_cast<int>(configuration(Section::Serial).value);
+    if (here.isNetwork() && here.port != port && !listen(here.transport, here.location, port))
+        m_configuration[Section::Ethernet].value = here.port;
+    if (faults().has("lost-after-move"_L1))
+        faults().add(u"silent"_s);
 }
 
 /// The wording of a real console's answers is not documented.
@@ -149,11 +163,12 @@ void SlamboxEmulator::sendScan()
         m_awake = false;
         return;
     }
-    if (!reachesTheHost() || faults().has("no-data"_L1))
+    if (!reachesTheHost())
         return;
     // On a serial line the points get two thirds of the rate, at ten bits a byte.
     const double lineBudget = line().baudRate * toSeconds(Survey::interval) / 15 / emulatedPointSize;
-    const auto scan = m_survey->next(isSerial() ? std::min(m_rays, static_cast<int>(lineBudget)) : m_rays);
+    const bool thins = isSerial() && !faults().has("low-baud"_L1);
+    const auto scan = m_survey->next(thins ? std::min(m_rays, static_cast<int>(lineBudget)) : m_rays);
     if (!scan) {
         m_pace.stop();
         emit failed(scan.error());
@@ -211,7 +226,9 @@ void SlamboxEmulator::sendCloud(const SurveyScan &scan, Stamp stamp)
         body.data = QByteArrayView(data).sliced(at, std::min(pieceSize, data.size() - at));
         body.rowStep = static_cast<quint32>(body.data.size());
         body.width = body.rowStep / emulatedPointSize;
-        sendMeasurement(frame(Mode::PointCloud, cloudPayload(body, compressed)));
+        const QByteArray piece = frame(Mode::PointCloud, cloudPayload(body, compressed));
+        if (piece.size() <= largestPlainDatagram || !faults().has("no-fragments"_L1))
+            sendMeasurement(piece);
     }
 }
 

@@ -30,6 +30,7 @@ private:
     bool reachesTheHost() const;
     void acknowledge(Mode mode, Ack::Status status = Ack::Status::Ok);
     void change(Section section, const SectionConfig &config);
+    void moveLink();
     void answerConsole(const QString &line);
     void sendScan();
     void sendOdometry(const SurveyScan &scan, Stamp stamp);
@@ -40,6 +41,8 @@ private:
     QString m_compression;
     int m_rays;
     Configuration m_configuration;
+    /// The rate in use, which a stored one may not be yet.
+    int m_baudRate = 0;
     bool m_configured = false;
     bool m_awake = false;
     QDeadlineTimer m_subscription;

@@ -46,8 +46,8 @@ AdapterRig::AdapterRig(const QString &address, const QString &protocol)
     : AdapterRig(required(parseSource(address, protocol)), makeLink)
 {}
 
-AdapterRig::AdapterRig(const Source &source, LinkFactory links)
-    : adapter(required(findKind(source.kind)).makeAdapter({source, std::move(links)}))
+AdapterRig::AdapterRig(const Source &source, LinkFactory links, std::shared_ptr<Host> host)
+    : adapter(required(findKind(source.kind)).makeAdapter({source, std::move(links), std::move(host)}))
 {
     QObject::connect(adapter.get(), &Adapter::packetSeen, [this](const Packet &packet) { packets += packet; });
     QObject::connect(adapter.get(), &Adapter::scanReady, [this](const ScanPtr &scan) { scans += scan; });

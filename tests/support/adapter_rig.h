@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/core/device_kind.h"
+#include "protocols/local_host.h"
 
 #include <QTest>
 
@@ -26,7 +27,8 @@ class AdapterRig
 public:
     /// Ends the process if `address` is not one.
     explicit AdapterRig(const QString &address, const QString &protocol = {});
-    AdapterRig(const Source &source, LinkFactory links);
+    AdapterRig(const Source &source, LinkFactory links,
+               std::shared_ptr<Host> host = std::make_shared<LocalHost>());
     Q_DISABLE_COPY_MOVE(AdapterRig)
     ~AdapterRig() = default;
 

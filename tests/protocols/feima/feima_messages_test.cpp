@@ -196,6 +196,19 @@ private slots:
         QCOMPARE(points.markers().at(0).position.value().x, 2.0);
         QVERIFY(!points.markers().at(1).position);
     }
+
+    void showsAControlPointsTimeAsADate()
+    {
+        const QDateTime local(QDate(2024, 5, 6), QTime(7, 8, 9));
+        const auto shownFor = [](const QJsonValue &time) {
+            ControlPoints points;
+            points.listed({QJsonObject{{u"index"_s, 1}, {u"time"_s, time}}});
+            return points.markers().at(0).detail;
+        };
+        QCOMPARE(shownFor(local.toSecsSinceEpoch()), u"2024-05-06 07:08:09");
+        QCOMPARE(shownFor(local.toMSecsSinceEpoch()), u"2024-05-06 07:08:09");
+        QCOMPARE(shownFor(12345), u"Time 12345");
+    }
 };
 
 LIDARSCOPE_TEST(FeimaMessagesTest)

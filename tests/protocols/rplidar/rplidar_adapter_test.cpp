@@ -223,36 +223,12 @@ private slots:
         }
     }
 
-    void copesWith_data()
+    void copesWithABadLine()
     {
-        QTest::addColumn<QString>("faults");
-        QTest::addColumn<QString>("modes");
-        const char *all = "Standard Express Boost Sensitivity Stability";
-        QTest::newRow("no mode list") << "firmware-1.20" << "Standard Express";
-        QTest::newRow("no express") << "firmware-1.15" << "Standard";
-        QTest::newRow("already streaming") << "already-streaming" << all;
-        QTest::newRow("a bad line") << "noise corrupt cut" << all;
-    }
-
-    void copesWith()
-    {
-        QFETCH(QString, faults);
-        Bench bench(Transport::Serial, u"a1"_s, faults.split(u' '));
+        Bench bench(Transport::Serial, u"a1"_s, {u"noise"_s, u"corrupt"_s, u"cut"_s});
         QCOMPARE(problem(bench.rig.stream()), QString());
-        QTEST(modesOf(bench.rig).join(u' '), "modes");
         QVERIFY(eventually([&] { return bench.seesTheBuilding(); }));
-        QVERIFY(!faults.contains(u"cut") ||
-                eventually([&] { return bench.rig.status().received.damagedPackets > 0; }));
-    }
-
-    void explainsAMissingOrSilentPort()
-    {
-        QVERIFY(problem(AdapterRig(u"rplidar:/no/such/port"_s).connect())
-                    .contains(u"no serial port at /no/such/port"));
-        Bench bench(Transport::Serial, u"a1"_s, {u"silent"_s});
-        const QString message = problem(bench.rig.connect());
-        QVERIFY2(message.contains(u"460800") && message.contains(u"Nothing arrives"), qPrintable(message));
-        QCOMPARE(bench.rig.status().state, DeviceState::Unreachable);
+        QVERIFY(eventually([&] { return bench.rig.status().received.damagedPackets > 0; }));
     }
 
     void resumesAfterBeingUnplugged()

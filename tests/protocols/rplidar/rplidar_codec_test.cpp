@@ -201,14 +201,21 @@ private slots:
         // Five bytes lost from the middle of a node splice two into one, which only a checksum could show.
         const int stride = lost % 5 == 0 ? 5 : 1;
         QStringList failures;
-        for (qsizetype at = 107; at + 200 < whole.size(); at += stride) {
-            const QByteArray part = whole.first(7) + whole.sliced(at - 100 - (at - 7) % 5, 300);
-            const QByteArray damaged = QByteArray(part).remove(107 + (at - 7) % 5, lost);
+        for (qsizetype at = Descriptor::size; at + lost <= whole.size(); at += stride) {
+            // The judge looks a dozen nodes ahead and one back, so the nodes further away change nothing.
+            const qsizetype start = std::max<qsizetype>(Descriptor::size, at - 100 - (at - Descriptor::size) % 5);
+            const QByteArray part = whole.first(Descriptor::size) + whole.mid(start, 300);
+            const QByteArray damaged = QByteArray(part).remove(Descriptor::size + at - start, lost);
             const QList<Packet> packets = framed(damaged);
             const QList<QByteArray> rows = rowsOf(packets);
             QCOMPARE(outline(framed(damaged, 1)), outline(packets));
             QCOMPARE(joined(packets), damaged);
-            if (!firstFalseRow(rows, rowsOf(framed(part))).isEmpty() || rows.size() < 60 - lost / 5 - 12)
+            const QList<QByteArray> undamaged = rowsOf(framed(part));
+            if (!firstFalseRow(rows, undamaged).isEmpty())
+                failures += u"%1 (false)"_s.arg(at);
+            // Fewer nodes than prove an alignment may be left after the damage.
+            const bool isNearEnd = whole.size() - at - lost < 14 * 5;
+            if (rows.size() < undamaged.size() - lost / 5 - (isNearEnd ? 26 : 12))
                 failures += u"%1 (%2 left)"_s.arg(at).arg(rows.size());
         }
         QVERIFY2(failures.isEmpty(), qPrintable(u"%1: "_s.arg(failures.size()) + failures.join(u' ')));
