@@ -96,16 +96,18 @@ Task<std::optional<Detector::Guess>> Detector::ask()
         setActivity(tr("Asking for %1 at %2 baud").arg(guess.kind->name).arg(guess.baudRate));
         const QList<SerialProbe::Query> queries = guess.kind->serialProbe->queriesAt(guess.baudRate);
         for (qsizetype index = 0; index < queries.size(); ++index) {
-            if (index > 0) {
+            if (index > 0)
                 co_await conversation().pause(queryDrainTime);
-                m_channel->setBaudRate(queries[index].baudRate);
-                // What is still on its way was sent at the rate before.
-                co_await conversation().pause(queryDrainTime);
-            }
             tuneTo(queries[index].baudRate);
             m_channel->send(queries[index].bytes);
         }
-        const bool isThere = co_await hears(guess);
+        bool isThere = co_await hears(guess);
+        // What was heard may have been on its way since the rate before.
+        if (isThere) {
+            m_heard.clear();
+            m_channel->send(queries.last().bytes);
+            isThere = co_await hears(guess);
+        }
         if (isThere)
             co_return guess;
     }

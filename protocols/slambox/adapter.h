@@ -40,6 +40,7 @@ private:
 
     bool isSerial() const { return source().transport == Transport::Serial; }
     Task<bool> reach(int attempts);
+    Task<bool> ping(std::chrono::milliseconds timeout);
     QList<int> ratesToTry() const;
     Task<bool> findBaudRate(QList<int> rates);
     void keepBaudRate();

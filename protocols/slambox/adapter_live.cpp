@@ -133,14 +133,19 @@ Task<bool> SlamboxAdapter::reach(int attempts)
             co_await conversation().pause(drainTime);
             m_channel->flush();
         }
-        const quint64 before = m_framesHeard;
-        m_channel->send(frame(Mode::Ping));
         const auto timeout = attempts == 1 ? searchTimeout : replyTimeout;
-        const bool answered = co_await conversation().until([&] { return m_framesHeard != before; }, timeout);
+        const bool answered = co_await ping(timeout);
         if (answered)
             co_return true;
     }
     co_return false;
+}
+
+Task<bool> SlamboxAdapter::ping(std::chrono::milliseconds timeout)
+{
+    const quint64 before = m_framesHeard;
+    m_channel->send(frame(Mode::Ping));
+    co_return co_await conversation().until([&] { return m_framesHeard != before; }, timeout);
 }
 
 Task<bool> SlamboxAdapter::findBaudRate(QList<int> rates)
@@ -150,7 +155,10 @@ Task<bool> SlamboxAdapter::findBaudRate(QList<int> rates)
         setActivity(tr("Trying %1 baud").arg(rate));
         m_baudRate = rate;
         const int attempts = rate == rates.first() ? 2 : 1;
-        const bool found = co_await reach(attempts);
+        bool found = co_await reach(attempts);
+        // On a busy computer, frames from the wake-up rate can be later still.
+        if (found)
+            found = co_await ping(replyTimeout);
         if (found) {
             keepBaudRate();
             co_return true;
