@@ -166,8 +166,9 @@ NodeJudge::Ruling NodeJudge::judgeSlowly(QByteArrayView window, bool atEnd)
         const bool atJump = !followsLast || run.leadingSmallSteps == 0;
         // Beside a gap in a dense stream, a node may be spliced from two. A sparse stream jumps all the time.
         const bool provedSound = run.provesAlignment() && (!atJump || run.smallSteps < mostSteps);
-        const bool runsToTheEnd = run.end == NodeRun::End::Boundary &&
-                                  (!run.endsMidNode || (followsLast && run.leadingSmallSteps == run.length - 1));
+        // What looks like a cut node at the end may be what is left after bytes were lost from the one before.
+        const bool isClearOfCut = run.length > 1 && followsLast && run.leadingSmallSteps == run.length - 1;
+        const bool runsToTheEnd = run.end == NodeRun::End::Boundary && (!run.endsMidNode || isClearOfCut);
         if (m_aligned && (provedSound || runsToTheEnd))
             return {Verdict::Yes};
         // The first node of a run may still begin with bytes of the damaged one, so it only marks the alignment.

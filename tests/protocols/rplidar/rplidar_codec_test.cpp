@@ -215,7 +215,7 @@ private slots:
                 failures += u"%1 (false)"_s.arg(at);
             // Fewer nodes than prove an alignment may be left after the damage.
             const bool isNearEnd = whole.size() - at - lost < 14 * 5;
-            if (rows.size() < undamaged.size() - lost / 5 - (isNearEnd ? 26 : 12))
+            if (rows.size() < undamaged.size() - lost / 5 - (isNearEnd ? 16 : 12))
                 failures += u"%1 (%2 left)"_s.arg(at).arg(rows.size());
         }
         QVERIFY2(failures.isEmpty(), qPrintable(u"%1: "_s.arg(failures.size()) + failures.join(u' ')));
