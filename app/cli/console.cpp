@@ -35,11 +35,6 @@ void printFacts(const QList<std::pair<QString, QVariant>> &facts, bool asJson, c
         printJson(object);
 }
 
-bool outputIsPipe()
-{
-    return std::ftell(stdout) < 0;
-}
-
 bool flushOutput()
 {
     return std::fflush(stdout) == 0 && std::ferror(stdout) == 0;

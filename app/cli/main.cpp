@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/process.h"
 #include "protocols/devices.h"
 
 namespace lidarscope::cli {
@@ -87,6 +88,7 @@ Exit dispatch(QStringList words)
 int main(int argc, char **argv)
 {
     using namespace lidarscope;
+    cli::prepareProcess();
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(u"" QT_STRINGIFY(LIDARSCOPE_VERSION) ""_s);
     // Scripts read what this program prints, so numbers never follow the locale.

@@ -1,6 +1,8 @@
 #include "app/gui/file_drop.h"
 
+#include <QApplication>
 #include <QDropEvent>
+#include <QFileOpenEvent>
 #include <QMimeData>
 #include <QUrl>
 #include <QWidget>
@@ -38,11 +40,32 @@ private:
     std::function<void(const QString &)> m_open;
 };
 
+/// macOS does not pass a file that is opened in the Finder as an argument, but sends it to the application.
+class FileOpenFilter : public QObject
+{
+public:
+    FileOpenFilter(QWidget &window, std::function<void(const QString &)> open)
+        : QObject(&window), m_open(std::move(open))
+    {}
+
+    bool eventFilter(QObject *, QEvent *event) override
+    {
+        if (event->type() != QEvent::FileOpen)
+            return false;
+        m_open(static_cast<QFileOpenEvent *>(event)->file());
+        return true;
+    }
+
+private:
+    std::function<void(const QString &)> m_open;
+};
+
 } // namespace
 
 void acceptDroppedFiles(QWidget &window, std::function<void(const QString &path)> open)
 {
     window.setAcceptDrops(true);
+    qApp->installEventFilter(new FileOpenFilter(window, open));
     window.installEventFilter(new FileDropFilter(window, std::move(open)));
 }
 
