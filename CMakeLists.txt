@@ -1,4 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
+# Older systems lack std::to_chars for floating point.
+set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The oldest macOS that the programs run on")
 project(Lidarscope VERSION 0.1.0 DESCRIPTION "Set up and troubleshoot LiDAR and SLAM devices" LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -19,17 +21,17 @@ option(LIDARSCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OF
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS
     Core Gui Widgets Network SerialPort Bluetooth WebSockets HttpServer Svg PrintSupport 3DCore 3DRender 3DExtras)
-find_package(QCustomPlotQt6 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(FastFloat REQUIRED)
-find_package(liblzf REQUIRED)
 
+include(packaging/dependencies.cmake)
 include(packaging/targets.cmake)
 
 add_subdirectory(protocols)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(packaging)
 if(LIDARSCOPE_TESTS)
     enable_testing()
     add_subdirectory(tests)
