@@ -3,6 +3,7 @@
 #include "protocols/address.h"
 #include "protocols/devices.h"
 #include "protocols/links/make_link.h"
+#include "tests/support/system.h"
 
 #include <QDeadlineTimer>
 
@@ -109,10 +110,12 @@ QList<QByteArray> AdapterRig::sent() const
 }
 
 ServedEmulator::ServedEmulator(const QString &kind, Transport transport, const EmulatorSetup &setup, quint16 port)
-    : emulator(required(required(findKind(kind)).makeEmulator(setup))),
-      source(required(transport == Transport::Serial ? emulator->openTerminal()
-                                                     : emulator->listen(transport, {}, port)))
+    : emulator(required(required(findKind(kind)).makeEmulator(setup)))
 {
+    if (transport == Transport::Serial)
+        skipWithoutPosix();
+    source = required(transport == Transport::Serial ? emulator->openTerminal()
+                                                     : emulator->listen(transport, {}, port));
     source.kind = kind;
 }
 

@@ -2,6 +2,7 @@
 
 #include "protocols/address.h"
 #include "protocols/emulation/device_port.h"
+#include "tests/support/system.h"
 
 namespace lidarscope::testing {
 
@@ -11,10 +12,11 @@ class ScriptedDevice
 public:
     /// Requests and answers are in hex. Whatever is not in `script` gets no answer.
     ScriptedDevice(const QString &kind, Transport transport, QMap<QByteArray, QByteArray> initialScript = {})
-        : script(std::move(initialScript)),
-          port((transport == Transport::Serial ? openPseudoTerminal() : listenOnSocket(transport, {}, 0)).value()),
-          m_kind(kind)
+        : script(std::move(initialScript)), m_kind(kind)
     {
+        if (transport == Transport::Serial)
+            skipWithoutPosix();
+        port = (transport == Transport::Serial ? openPseudoTerminal() : listenOnSocket(transport, {}, 0)).value();
         QObject::connect(port.get(), &DevicePort::received, [this](const QByteArray &bytes) {
             for (const char byte : bytes)
                 hear(byte);

@@ -4,6 +4,7 @@
 #include "tests/support/cli/program.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/system.h"
 
 #include <QTemporaryDir>
 
@@ -29,6 +30,7 @@ private slots:
     {
         QFETCH(QString, words);
         QFETCH(QString, start);
+        skipWithoutPosix();
         Program emulator(u"emulate %1 --option model=s1"_s.arg(words).split(u' '));
         const QString address = emulator.firstLine();
         QVERIFY2(address.startsWith(start), qPrintable(address));
@@ -115,6 +117,7 @@ private slots:
 
     void anInterruptStopsTheDeviceAndClosesTheFile()
     {
+        skipWithoutPosix();
         const ServedEmulator device(u"rplidar"_s, Transport::Tcp, {.options = {{u"model"_s, u"a2"_s}}});
         auto &lidar = device.as<rplidar::RplidarEmulator>();
         const QString out = m_folder.filePath(u"interrupted.csv"_s);

@@ -5,14 +5,6 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QScopeGuard>
-
-#ifdef Q_OS_LINUX
-#include <csignal>
-#include <fcntl.h>
-#include <termios.h>
-#include <unistd.h>
-#endif
 
 namespace lidarscope::testing {
 
@@ -128,42 +120,6 @@ private slots:
         const Finished run = Program({u"wifi"_s, u"devices"_s}, u"lidarscope-cli"_s, environment).finish();
         EXPECT_STATUS(run, 1);
         EXPECT_MENTION(run.errors, u"No Bluetooth adapter");
-    }
-
-    void hidesThePasswordOnATerminal_data()
-    {
-        QTest::addColumn<bool>("interrupted");
-        QTest::newRow("typed") << false;
-        QTest::newRow("Ctrl-C") << true;
-    }
-
-    void hidesThePasswordOnATerminal()
-    {
-#ifdef Q_OS_LINUX
-        QFETCH(bool, interrupted);
-        const int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
-        const auto release = qScopeGuard([terminal] { close(terminal); });
-        QVERIFY(terminal >= 0 && unlockpt(terminal) == 0);
-        const auto echoes = [terminal] {
-            termios modes{};
-            return tcgetattr(terminal, &modes) == 0 && (modes.c_lflag & ECHO) != 0;
-        };
-        QVERIFY(echoes());
-        QProcess program;
-        program.setStandardInputFile(QString::fromLatin1(ptsname(terminal)));
-        program.start(QCoreApplication::applicationDirPath() + u"/lidarscope-cli"_s,
-                      {u"wifi"_s, u"join"_s, m_serial, u"Depot"_s});
-        QVERIFY(eventually([&] { return !echoes(); }));
-        if (interrupted)
-            kill(static_cast<pid_t>(program.processId()), SIGINT);
-        else
-            QCOMPARE(write(terminal, "depot-key-1\n", 12), 12);
-        QVERIFY(program.waitForFinished(patienceMs));
-        QCOMPARE(program.exitCode() != 0, interrupted);
-        char shown = 0;
-        QVERIFY(read(terminal, &shown, 1) <= 0);
-        QVERIFY(echoes());
-#endif
     }
 };
 

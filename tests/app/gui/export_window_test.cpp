@@ -64,6 +64,15 @@ private slots:
         QVERIFY(vividPixels(QImage(rig.folder.filePath(u"view.png"_s))) > 1000);
     }
 
+    void aCloudThatTheFinderSendsIsOpened()
+    {
+        WindowRig rig;
+        QFileOpenEvent request(savedGrid(rig.folder, 3));
+        QCoreApplication::sendEvent(qApp, &request);
+        QVERIFY(rig.currentTab());
+        QVERIFY(eventually([&] { return rig.currentTab()->status().state == DeviceState::Ended; }));
+    }
+
     void aLiveTabSaysThatItsMapIsThinned()
     {
         WindowRig rig;

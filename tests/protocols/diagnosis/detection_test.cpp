@@ -6,6 +6,7 @@
 #include "tests/support/adapter_rig.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/system.h"
 
 namespace lidarscope::testing {
 
@@ -65,6 +66,7 @@ private slots:
 
     void sendsOnlyHarmlessQueries()
     {
+        skipWithoutPosix();
         // It echoes, as a modem or a shell does, and must not be taken for a device.
         const DevicePortPtr port = openPseudoTerminal().value();
         QByteArray arrived;

@@ -1,12 +1,9 @@
 #include "protocols/links/make_link.h"
 #include "tests/protocols/diagnosis/fleet.h"
 #include "tests/support/registry.h"
+#include "tests/support/system.h"
 
 #include <QRegularExpression>
-
-#ifdef Q_OS_LINUX
-#include <unistd.h>
-#endif
 
 namespace lidarscope::testing {
 
@@ -96,17 +93,12 @@ private slots:
 
     void namesAForbiddenPort()
     {
-#ifdef Q_OS_LINUX
         const Fleet fleet({u"forbidden"_s}, Fleet::Links::Serial);
-        constexpr uid_t nobody = 65534;
-        const bool isRoot = geteuid() == 0;
-        if (isRoot && setresuid(nobody, nobody, 0) != 0)
+        const bool ran = runAsOrdinaryUser([&] {
+            EXPECT_OF_EACH(fleet, saysOnly(each, u"no permission to open /dev/.*group.*udev.*container"_s));
+        });
+        if (!ran)
             QSKIP("Root may open any port, and there is no other user here");
-        const auto restore = qScopeGuard([isRoot] { QVERIFY(!isRoot || setresuid(0, 0, 0) == 0); });
-        EXPECT_OF_EACH(fleet, saysOnly(each, u"no permission to open /dev/.*group.*udev.*container"_s));
-#else
-        QSKIP("This needs the users of Linux");
-#endif
     }
 
     void namesTheKindThatIsThere()

@@ -1,12 +1,9 @@
 #include "tests/support/mdns/private_network.h"
 
 #include "tests/support/adapter_rig.h"
+#include "tests/support/system.h"
 
 #include <QFileInfo>
-
-#ifdef Q_OS_LINUX
-#include <unistd.h>
-#endif
 
 namespace lidarscope::testing {
 namespace {
@@ -40,20 +37,13 @@ Status enterPrivateNetwork()
 {
     if (isInPrivateNetwork())
         return {};
-#ifdef Q_OS_LINUX
     qputenv("PATH", qgetenv("PATH") + ":/usr/sbin:/sbin");
     if (succeeds(u"unshare"_s, u"-rn ip link set lo up"_s.split(u' '))) {
         qputenv(outerNetworkVariable, networkId().toUtf8());
-        QByteArrayList words{"unshare", "-rn", "sh", "-ec", R"(ip link set lo up; exec "$0" "$@")"};
-        for (const QString &argument : QCoreApplication::arguments())
-            words.append(argument.toLocal8Bit());
-        std::vector<char *> pointers;
-        for (QByteArray &word : words)
-            pointers.push_back(word.data());
-        pointers.push_back(nullptr);
-        execvp(pointers.front(), pointers.data());
+        const QString script = uR"(ip link set lo up; exec "$0" "$@")"_s;
+        replaceProcess(QStringList{u"unshare"_s, u"-rn"_s, u"sh"_s, u"-ec"_s, script} +
+                       QCoreApplication::arguments());
     }
-#endif
     return failure(u"Multicast is tested only in a network namespace, and \"unshare -rn ip link\" fails here."_s);
 }
 
