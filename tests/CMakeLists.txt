@@ -42,3 +42,6 @@ lidarscope_tests(test-gui WIDGETS FOLDERS widgets app/gui USES gui_support feima
 add_dependencies(test-gui programs)
 
 add_subdirectory(bench)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    add_subdirectory(soak)
+endif()
