@@ -1,5 +1,6 @@
 #include "app/gui/device_tab.h"
 
+#include "app/gui/commissioning_commands.h"
 #include "app/gui/compose.h"
 #include "app/gui/device_views.h"
 #include "app/gui/export_bar.h"
@@ -138,6 +139,8 @@ void DeviceTab::setUpCommands()
                        [this] { m_session->disconnectFromDevice(); });
     explain(*m_disconnect, tr("Let go of the device, and keep what is on show"));
     addActions(m_recording->actions());
+    if (isLive())
+        m_header->addButton(commandButton(addCommissioningCommands(*this, *m_outcome)));
 }
 
 QWidget *DeviceTab::makeSidePanel()

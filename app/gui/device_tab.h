@@ -36,6 +36,7 @@ public:
     Session &session() const { return *m_session; }
     const Source &source() const { return m_state.source; }
     const DeviceStatus &status() const { return m_state.status; }
+    const Controls &controls() const { return m_state.controls; }
     bool hasUnappliedEdits() const;
     bool isRecording() const;
     /// What closing now would cut short or lose, a sentence each.
