@@ -49,8 +49,7 @@ QList<Detector::Guess> Detector::guesses() const
         for (const int rate : source().baudRate() != 0 ? QList{source().baudRate()} : kind.baudRates)
             all.append({&kind, rate});
     }
-    std::ranges::stable_partition(
-        all, [](const Guess &guess) { return guess.baudRate == guess.kind->serialProbe->likeliestRate; });
+    std::ranges::stable_partition(all, &Guess::isLikeliest);
     return all;
 }
 
@@ -91,8 +90,11 @@ Task<std::optional<Detector::Guess>> Detector::listen()
 
 Task<std::optional<Detector::Guess>> Detector::ask()
 {
-    const QList<Guess> all = guesses();
-    for (const Guess &guess : all) {
+    // The likeliest are asked again at the end, for a device that was still starting or missed its wake-up.
+    const QList<Guess> once = guesses();
+    QList<Guess> all = once;
+    std::ranges::copy_if(once, std::back_inserter(all), &Guess::isLikeliest);
+    for (const Guess &guess : std::as_const(all)) {
         setActivity(tr("Asking for %1 at %2 baud").arg(guess.kind->name).arg(guess.baudRate));
         const QList<SerialProbe::Query> queries = guess.kind->serialProbe->queriesAt(guess.baudRate);
         for (qsizetype index = 0; index < queries.size(); ++index) {

@@ -37,6 +37,8 @@ private:
     {
         const DeviceKind *kind = nullptr;
         int baudRate = 0;
+
+        bool isLikeliest() const { return baudRate == kind->serialProbe->likeliestRate; }
     };
 
     QList<Guess> guesses() const;

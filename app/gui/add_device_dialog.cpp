@@ -82,6 +82,7 @@ void AddDeviceDialog::layOut(ServiceBrowser *browser)
     portAndButton->setContentsMargins({});
     portAndButton->addWidget(m_serialPort, 1);
     portAndButton->addWidget(m_detect);
+    m_serialRow->setFocusPolicy(m_serialPort->focusPolicy());
     m_serialRow->setFocusProxy(m_serialPort);
     m_serialPort->setAccessibleName(tr("Serial port"));
     m_notice->setObjectName(u"add.notice"_s);

@@ -78,7 +78,8 @@ private slots:
         QVERIFY2(message.contains(u"Bytes do arrive"), qPrintable(message));
         const QByteArray getInfo = "a550";
         const QByteArray wakeAndPing = QByteArray("fa5aa0010000a183").repeated(2);
-        const QByteArray expected = getInfo + wakeAndPing + getInfo.repeated(3) + wakeAndPing.repeated(14);
+        const QByteArray likeliest = getInfo + wakeAndPing;
+        const QByteArray expected = likeliest + getInfo.repeated(3) + wakeAndPing.repeated(14) + likeliest;
         QVERIFY(eventually([&] { return arrived.size() >= expected.size() / 2; }));
         QCOMPARE(arrived.toHex(), expected);
     }
