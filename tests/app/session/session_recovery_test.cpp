@@ -1,0 +1,107 @@
+#include "app/session/session.h"
+#include "protocols/address.h"
+#include "tests/support/adapter_rig.h"
+#include "tests/support/cli/program.h"
+#include "tests/support/registry.h"
+#include "tests/support/system.h"
+
+#include <QTemporaryDir>
+
+namespace lidarscope::testing {
+
+class SessionRecoveryTest : public QObject
+{
+    Q_OBJECT
+
+    /// A session, with the latest of all that it has reported.
+    struct Watched
+    {
+        explicit Watched(const QString &address) : session(parseSource(address).value())
+        {
+            connect(&session, &Session::updated, [this](const SessionUpdate &update) {
+                state = update.state.value_or(state);
+                recording = update.recording.value_or(recording);
+                if (update.map)
+                    pointCounts += update.map->pointCount();
+                for (const Packet &packet : update.packets.packets())
+                    ids += packet.id;
+            });
+            session.connectToDevice();
+        }
+
+        bool reaches(DeviceState wanted) const
+        {
+            return eventually([&] { return state.status.state == wanted; });
+        }
+
+        SessionUpdate::State state;
+        SessionUpdate::Recording recording;
+        QList<std::size_t> pointCounts;
+        QList<PacketId> ids;
+        Session session;
+    };
+
+private slots:
+    void keepsMapAndRecordingWhileUnplugged()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"trip.pcapng"_s);
+        const ServedEmulator served(u"slambox"_s, Transport::Serial, {.faults = {u"unplugged"_s}});
+        Watched tab(served.address());
+        tab.session.startRecording(path);
+        QVERIFY(tab.reaches(DeviceState::Unreachable));
+        QVERIFY(tab.recording.isRunning);
+        const std::size_t pointsBefore = tab.pointCounts.value(tab.pointCounts.size() - 1);
+        QVERIFY(pointsBefore > 0);
+
+        QVERIFY(tab.reaches(DeviceState::Streaming));
+        QVERIFY(eventually([&] { return tab.pointCounts.last() > pointsBefore + 1000; }));
+        QVERIFY(std::ranges::is_sorted(tab.pointCounts));
+        const quint64 received = tab.state.status.received.packets;
+        tab.session.stopRecording();
+        QVERIFY(eventually([&] { return !tab.recording.isRunning; }));
+        const Finished run = cli(u"decode % --filter type==response_lidar"_s, {path});
+        EXPECT_STATUS(run, 0);
+        // One for each time that it connected.
+        QVERIFY(run.jsonLines().size() >= 2);
+        QVERIFY(cli(u"info % --json"_s, {path}).json()[u"packets"].toInteger() >= static_cast<qint64>(received));
+    }
+
+    void opensTheDeviceThatItDetects()
+    {
+        const ServedEmulator served(u"rplidar"_s, Transport::Serial, {{{u"model"_s, u"s1"_s}}});
+        const Watched tab(u"auto:"_s + served.source.location);
+        QVERIFY(tab.reaches(DeviceState::Streaming));
+        QCOMPARE(formatSource(tab.state.source), served.address(u"baud=256000"_s));
+        QVERIFY(std::ranges::adjacent_find(tab.ids, std::greater_equal()) == tab.ids.end());
+    }
+
+    void theCommandLineSaysWhatTheTabDoes_data()
+    {
+        QTest::addColumn<QString>("fault");
+        QTest::addColumn<int>("status");
+        QTest::newRow("missing") << "missing-port" << 1;
+        QTest::newRow("lasting") << "low-baud" << 0;
+    }
+
+    void theCommandLineSaysWhatTheTabDoes()
+    {
+        QFETCH(QString, fault);
+        QFETCH(int, status);
+        skipWithoutPosix();
+        Program emulator({u"emulate"_s, u"rplidar"_s, u"--pty"_s, u"--fault"_s, fault});
+        const QString address = emulator.firstLine();
+        const Finished run =
+            cli(u"decode % --duration 3"_s, {QString(address).replace(u"rplidar:"_s, u"auto:"_s)});
+        EXPECT_STATUS(run, status);
+        const Watched tab(address);
+        QVERIFY(eventually([&] { return !tab.state.status.findings.isEmpty(); }));
+        EXPECT_MENTION(run.errors, tab.state.status.findings.first().message.text());
+    }
+};
+
+LIDARSCOPE_TEST(SessionRecoveryTest)
+
+} // namespace lidarscope::testing
+
+#include "session_recovery_test.moc"
