@@ -4,6 +4,8 @@
 #include "protocols/formats/png.h"
 #include "protocols/formats/ros_messages.h"
 
+#include <deque>
+
 namespace lidarscope {
 namespace {
 
@@ -21,7 +23,11 @@ public:
         if (m_writer->count() == 0)
             return failure(Text::tr("The source gave no points, so no file was written."));
         return m_writer->finish().map([this] {
-            QString summary = Text::tr("Wrote %1 points to %2.").arg(m_writer->count()).arg(m_path);
+            // %n is an int, which a count of points can outgrow.
+            const auto plural =
+                static_cast<int>(std::min<quint64>(m_writer->count(), std::numeric_limits<int>::max()));
+            QString summary =
+                Text::tr("Wrote %1 points to %2.", nullptr, plural).arg(m_writer->count()).arg(m_path);
             if (m_writer->roundedCount() > 0)
                 summary += u' ' + Text::tr("%1 of them lie so far from the first ones that they lost their "
                                            "millimetres; CSV would keep those.")
@@ -61,7 +67,7 @@ public:
         if (m_count == 0)
             return failure(Text::tr("The source gave no poses, so no file was written."));
         return writeFirst().and_then([this] { return m_file.commit(); }).map([this] {
-            return Text::tr("Wrote %1 poses to %2.").arg(m_count).arg(m_path);
+            return Text::tr("Wrote %n poses to %1.", nullptr, static_cast<int>(m_count)).arg(m_path);
         });
     }
 
@@ -156,8 +162,9 @@ public:
     {
         if (m_writer.count() == 0)
             return failure(Text::tr("The source gave no measurements, so no file was written."));
-        return m_writer.finish().map(
-            [this] { return Text::tr("Wrote %1 messages to %2.").arg(m_writer.count()).arg(m_path); });
+        return m_writer.finish().map([this] {
+            return Text::tr("Wrote %n messages to %1.", nullptr, static_cast<int>(m_writer.count())).arg(m_path);
+        });
     }
 
 private:

@@ -93,7 +93,6 @@ void AddDeviceDialog::layOut(ServiceBrowser *browser)
     m_address->setToolTip(tr("The same address works on the command line. You can also paste one here."));
     m_connect->setObjectName(u"add.connect"_s);
 
-    m_form->addRow(m_description);
     m_form->addRow(tr("&Link"), m_link);
     m_form->addRow(tr("&Serial port"), m_serialRow);
     m_form->addRow(tr("&Baud rate"), m_baudRate);
@@ -101,6 +100,8 @@ void AddDeviceDialog::layOut(ServiceBrowser *browser)
     m_form->addRow(tr("&Port"), m_port);
     m_form->addRow(tr("&Address"), m_address);
     auto *details = new QVBoxLayout;
+    // Outside the form, where Qt 6.4 gives rows no height if a wrapped label and hidden rows come together.
+    details->addWidget(m_description);
     details->addLayout(m_form);
     details->addWidget(m_notice);
     details->addStretch();
@@ -123,7 +124,7 @@ void AddDeviceDialog::layOut(ServiceBrowser *browser)
     }
     column->addWidget(buttons);
     m_connect->setDefault(true);
-    resize(660, browser ? 470 : 340);
+    resize(660, browser ? 540 : 410);
 }
 
 const DeviceKind &AddDeviceDialog::kind() const

@@ -202,13 +202,14 @@ DeviceTab *MainWindow::openSource(const Source &source)
     }
     auto *session = new Session(source, this);
     ++m_liveSessions;
-    connect(session, &Session::closed, this, [this, session](const Outcome &farewell) {
-        session->deleteLater();
-        if (!farewell.message.isEmpty())
-            m_notice->say(signalFor(Severity::Note), farewell.message);
-        if (--m_liveSessions == 0 && m_shuttingDown)
-            emit finished();
-    });
+    connect(session, &Session::closed, this,
+            [this, session, title = sourceTitle(source)](const Outcome &farewell) {
+                session->deleteLater();
+                if (!farewell.message.isEmpty())
+                    m_notice->say(signalFor(Severity::Note), tr("%1: %2").arg(title, farewell.message));
+                if (--m_liveSessions == 0 && m_shuttingDown)
+                    emit finished();
+            });
 
     auto *tab = new DeviceTab(*session, source, m_renderer.kind);
     m_layout->adopt(*tab);

@@ -29,6 +29,12 @@ namespace {
 
 constexpr int cellPadding = 12;
 
+void makeRoom(QTableView &list, int column, const QString &text)
+{
+    list.setColumnWidth(
+        column, std::max(list.columnWidth(column), list.fontMetrics().horizontalAdvance(text) + cellPadding));
+}
+
 } // namespace
 
 Inspector::Inspector()
@@ -175,8 +181,8 @@ void Inspector::setUpList()
     QHeaderView *header = m_list->horizontalHeader();
     header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     header->setHighlightSections(false);
-    const QStringList widest{u"00:00:00.000"_s,         {}, {}, u"response_ethernet"_s, u"000000"_s, {},
-                             faultName(Fault::Checksum)};
+    // Channel and Fault grow when they have to, which leaves their room to the summary.
+    const QStringList widest{u"00:00:00.000"_s, {}, {}, u"response_ethernet"_s, u"000000"_s, {}, {}};
     for (int column = 0; column < PacketListModel::ColumnCount; ++column)
         header->resizeSection(column, std::max(fontMetrics().horizontalAdvance(widest[column]) + cellPadding,
                                                header->sectionSizeHint(column)));
@@ -227,10 +233,10 @@ void Inspector::setChannelNames(const QStringList &names)
 {
     m_packets->setChannelNames(names);
     for (const QString &name : names) {
-        const int needed = fontMetrics().horizontalAdvance(name) + cellPadding;
-        if (needed > m_widestChannel && needed > m_list->columnWidth(PacketListModel::ChannelName))
-            m_list->setColumnWidth(PacketListModel::ChannelName, needed);
-        m_widestChannel = std::max(m_widestChannel, needed);
+        if (const int width = fontMetrics().horizontalAdvance(name); width > m_widestChannel) {
+            m_widestChannel = width;
+            makeRoom(*m_list, PacketListModel::ChannelName, name);
+        }
     }
 }
 
@@ -238,7 +244,10 @@ void Inspector::append(PacketLog packets)
 {
     if (packets.packets().empty())
         return;
+    Fault measured = Fault::None;
     for (const Packet &packet : packets.packets()) {
+        if (!packet.ok() && std::exchange(measured, packet.fault) != packet.fault)
+            makeRoom(*m_list, PacketListModel::FaultName, faultName(packet.fault));
         m_vocabulary.learn(packet);
         m_types->count(packet);
     }
