@@ -57,14 +57,19 @@ void click(const QWidget &within, const QString &name)
 
 void clickTool(const QWidget &within, const QString &actionName)
 {
-    for (QToolButton *button : within.findChildren<QToolButton *>()) {
-        if (button->isVisible() && button->defaultAction() &&
-            button->defaultAction()->objectName() == actionName) {
-            click(button);
-            return;
+    // A tool bar shows a button only once it has been laid out again.
+    QToolButton *found = nullptr;
+    eventually([&] {
+        for (QToolButton *button : within.findChildren<QToolButton *>()) {
+            if (!found && button->isVisible() && button->defaultAction() &&
+                button->defaultAction()->objectName() == actionName)
+                found = button;
         }
-    }
-    qFatal("No tool named %s is on show", qPrintable(actionName));
+        return found != nullptr;
+    });
+    if (!found)
+        qFatal("No tool named %s is on show", qPrintable(actionName));
+    click(found);
 }
 
 void clickTab(const QWidget &within, const QString &tabsName, const QString &title)
