@@ -17,10 +17,11 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 option(LIDARSCOPE_TESTS "Build the tests" ON)
+option(LIDARSCOPE_UNITY_BUILD "Compile several files as one, which makes a first build much shorter" ON)
 option(LIDARSCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS
-    Core Gui Widgets Network SerialPort Bluetooth WebSockets HttpServer Svg PrintSupport 3DCore 3DRender 3DExtras)
+    Core Gui Widgets Network SerialPort Bluetooth WebSockets HttpServer Svg PrintSupport 3DCore 3DRender)
 find_package(ZLIB REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(FastFloat REQUIRED)

@@ -1,4 +1,4 @@
-lidarscope_target(session FOLDERS session USES devices links formats recording)
+lidarscope_target(session FOLDERS session map USES devices links formats recording)
 lidarscope_target(export FOLDERS export USES session)
 lidarscope_target(profile FOLDERS profile USES formats)
 lidarscope_target(commissioning FOLDERS check USES profile devices Qt6::Gui)

@@ -17,6 +17,10 @@ function(lidarscope_tests name)
         endif()
     endif()
     lidarscope_target(${name} PROGRAM ${widgets} FOLDERS ${arg_FOLDERS} USES test_support ${arg_USES})
+    if(NOT MSVC)
+        # Tests take longer to optimise than to run.
+        target_compile_options(${name} PRIVATE -O1)
+    endif()
     get_target_property(tests ${name} SOURCES)
     list(FILTER tests INCLUDE REGEX "_test\\.cpp$")
     foreach(test IN LISTS tests)
@@ -32,7 +36,7 @@ lidarscope_tests(test-protocols FOLDERS protocols ${protocol_folders}
     USES discovery feima_wifi test_bluez test_mdns)
 
 lidarscope_target(cli_support FOLDERS support/cli USES test_support)
-lidarscope_tests(test-app FOLDERS app app/session app/cli app/export app/commissioning
+lidarscope_tests(test-app FOLDERS app app/session app/map app/cli app/export app/commissioning
     USES cli_support session export commissioning test_bluez test_mdns)
 add_dependencies(test-app lidarscope-cli)
 configure_file(support/mcap/read-mcap.js ${PROJECT_BINARY_DIR}/mcap/read-mcap.js COPYONLY)

@@ -1,6 +1,6 @@
 lidarscope_target(widgets WIDGETS
-    FOLDERS style status scan cloud images plots forms inspector replay wifi
-    USES core filter Qt6::Widgets Qt6::Svg Qt6::3DCore Qt6::3DRender Qt6::3DExtras QCustomPlotQt6::QCustomPlotQt6)
+    FOLDERS style status measure scan cloud cloud/software cloud/qt3d images plots forms inspector replay wifi
+    USES core filter Qt6::Widgets Qt6::Svg Qt6::3DCore Qt6::3DRender QCustomPlotQt6::QCustomPlotQt6)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(widgets icons BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${icons})

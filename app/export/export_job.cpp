@@ -97,13 +97,14 @@ Result<Outcome> ExportJob::exportShown(const ShownData &shown, const ExportPlan 
     const Timestamp time = now();
     if (map.pose)
         sink.addPose({.time = time, .transform = *map.pose});
-    for (std::size_t index = 0; index < map.chunks.size() && !isCancelled(); ++index) {
-        const auto points = map.chunks[index].points();
-        sink.addCloud(std::make_shared<CloudFrame>(CloudFrame{.time = time,
-                                                              .origin = map.origin,
-                                                              .points = {points.begin(), points.end()},
-                                                              .attributes = map.attributes}));
-        report(static_cast<int>(100 * (index + 1) / map.chunks.size()));
+    const MapChunks chunks = map.everything();
+    for (std::size_t index = 0; index < chunks.size() && !isCancelled(); ++index) {
+        sink.addCloud(
+            std::make_shared<CloudFrame>(CloudFrame{.time = time,
+                                                    .origin = map.origin,
+                                                    .points = chunks[index].points(),
+                                                    .attributes = {map.columns.intensity, map.columns.colour}}));
+        report(static_cast<int>(100 * (index + 1) / chunks.size()));
     }
     if (shown.scan)
         sink.addScan(shown.scan);

@@ -6,10 +6,9 @@ namespace lidarscope {
 
 Session::Session(const Source &source, QObject *parent) : QObject(parent), m_worker(new SessionWorker(source))
 {
-    m_throttle.setSingleShot(true);
-    m_throttle.setInterval(33ms);
-    connect(&m_throttle, &QTimer::timeout, this, &Session::deliver);
-    connect(m_worker, &SessionWorker::updateWaiting, &m_throttle, qOverload<>(&QTimer::start));
+    connect(&m_throttle, &Throttle::due, this, &Session::deliver);
+    connect(m_worker, &SessionWorker::updateWaiting, &m_throttle, &Throttle::request);
+    connect(m_worker, &SessionWorker::sourceEnded, &m_throttle, &Throttle::hurry);
     connect(&m_thread, &QThread::finished, m_worker, &QObject::deleteLater);
     m_worker->moveToThread(&m_thread);
     m_thread.setObjectName(u"session"_s);

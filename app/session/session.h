@@ -1,10 +1,10 @@
 #pragma once
 
 #include "app/session/session_update.h"
+#include "app/session/throttle.h"
 #include "protocols/core/placement.h"
 
 #include <QThread>
-#include <QTimer>
 
 namespace lidarscope {
 
@@ -44,7 +44,7 @@ public:
     void close();
 
 signals:
-    /// At most 30 times a second.
+    /// At most 30 times a second, and at once when a file has been read to its end.
     void updated(const lidarscope::SessionUpdate &update);
     /// The outcome may hold a last word about the device.
     void closed(const lidarscope::Outcome &farewell);
@@ -55,7 +55,7 @@ private:
 
     QThread m_thread;
     SessionWorker *m_worker;
-    QTimer m_throttle;
+    Throttle m_throttle{33ms, this};
     bool m_closing = false;
 };
 

@@ -1,9 +1,15 @@
 #include "app/session/session_worker.h"
 
 #include "protocols/detector.h"
+#include "protocols/cloud_file/kind.h"
 #include "protocols/devices.h"
 
 namespace lidarscope {
+
+SessionWorker::SessionWorker(Source source) : m_source(std::move(source))
+{
+    connect(&m_mapThrottle, &Throttle::due, this, &SessionWorker::publishMap);
+}
 
 void SessionWorker::start()
 {
@@ -25,6 +31,7 @@ Status SessionWorker::makeAdapter()
         return failure(device.error());
     m_device = std::move(*device);
     adapter()->countPacketsFrom(packetsBefore);
+    emptyMap();
     followAdapter();
     if (player())
         followPlayer();
@@ -78,11 +85,11 @@ void SessionWorker::followAdapter()
     });
     connect(adapter(), &Adapter::cloudReady, this, [this](const CloudPtr &cloud) {
         m_map.add(placeInWorld(cloud, m_placement));
-        publishMapSoon();
+        m_mapThrottle.request();
     });
     connect(adapter(), &Adapter::poseReady, this, [this](const Pose &pose) {
         m_map.add(pose);
-        publishMapSoon();
+        m_mapThrottle.request();
     });
 }
 
@@ -101,8 +108,14 @@ void SessionWorker::setPlacement(Placement placement)
 
 void SessionWorker::clearMap()
 {
-    m_map = PointMap();
-    publishMapSoon();
+    emptyMap();
+    m_mapThrottle.request();
+}
+
+void SessionWorker::emptyMap()
+{
+    const bool isCloudFile = adapter() && adapter()->source().kind == cloudFileKind().id;
+    m_map = PointMap(isCloudFile ? MapBudget::forCloudFile() : MapBudget());
 }
 
 void SessionWorker::takeScan(const ScanPtr &scan)
@@ -121,17 +134,16 @@ void SessionWorker::publishState()
         return;
     SessionUpdate::State state{adapter()->source(), adapter()->status(), adapter()->controls()};
     post([&](SessionUpdate &update) { update.state = std::move(state); });
+    if (adapter()->status().state == DeviceState::Ended) {
+        publishMap();
+        emit sourceEnded();
+    }
 }
 
-void SessionWorker::publishMapSoon()
+void SessionWorker::publishMap()
 {
-    if (std::exchange(m_mapIsDue, true))
-        return;
-    QTimer::singleShot(60ms, this, [this] {
-        m_mapIsDue = false;
-        MapSnapshot snapshot = m_map.snapshot();
-        post([&](SessionUpdate &update) { update.map = std::move(snapshot); });
-    });
+    MapSnapshot snapshot = m_map.snapshot();
+    post([&](SessionUpdate &update) { update.map = std::move(snapshot); });
 }
 
 void SessionWorker::post(const std::function<void(SessionUpdate &)> &change)

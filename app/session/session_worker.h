@@ -1,8 +1,9 @@
 #pragma once
 
+#include "app/map/point_map.h"
 #include "app/session/device.h"
-#include "app/session/point_map.h"
 #include "app/session/session_recording.h"
+#include "app/session/throttle.h"
 #include "protocols/core/placement.h"
 
 #include <QMutex>
@@ -15,7 +16,7 @@ class SessionWorker : public QObject
     Q_OBJECT
 
 public:
-    explicit SessionWorker(Source source) : m_source(std::move(source)) {}
+    explicit SessionWorker(Source source);
 
     /// Connects and starts streaming.
     void start();
@@ -35,6 +36,7 @@ public:
 signals:
     /// Once after each `takeUpdate`, however much happens before the next.
     void updateWaiting();
+    void sourceEnded();
 
 private:
     Status makeAdapter();
@@ -43,7 +45,8 @@ private:
     void followRecorder();
     void openDetectedDevice();
     void takeScan(const ScanPtr &scan);
-    void publishMapSoon();
+    void emptyMap();
+    void publishMap();
     void post(const std::function<void(SessionUpdate &)> &change);
 
     Source m_source;
@@ -52,7 +55,7 @@ private:
     PointMap m_map;
     Placement m_placement = Placement::Automatic;
     ScanPtr m_previousScan;
-    bool m_mapIsDue = false;
+    Throttle m_mapThrottle{50ms, this};
 
     QMutex m_mutex;
     SessionUpdate m_update;

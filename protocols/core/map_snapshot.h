@@ -1,44 +1,43 @@
 #pragma once
 
-#include "protocols/core/measurements.h"
-
-#include <span>
+#include "protocols/core/map_chunk.h"
 
 namespace lidarscope {
-
-/// Points that a reader may keep. Their storage never moves and is only ever filled past `count`, so it can be
-/// read while another thread appends.
-struct MapChunk
-{
-    std::shared_ptr<const std::vector<CloudPoint>> storage;
-    std::size_t count = 0;
-
-    std::span<const CloudPoint> points() const { return {storage->data(), count}; }
-};
 
 /// All that has been scanned so far. Positions are in the world frame, and points are offsets from `origin`.
 struct MapSnapshot
 {
     Vec3 origin;
-    std::vector<MapChunk> chunks;
+    /// The thinned map.
+    MapChunks chunks;
+    /// The latest picture of the moment, such as a stereo frame, which joins no map.
+    MapChunks passing;
+    /// The last points to arrive, unthinned and oldest first. A file has none.
+    MapChunks recent;
+    /// How many of `recent` are the latest frame.
+    std::size_t latestFrameSize = 0;
+    /// Seconds from the first cloud to the latest.
+    float latestTime = 0;
     Bounds bounds;
-    PointAttributes attributes;
+    ColumnSet columns;
     /// False once a cloud without colours has joined, as a lidar's does beside a camera's.
     bool allColoured = true;
-    /// The map keeps one point in each cube with this edge, in metres.
+    /// The map keeps one point in each cube with this edge, in metres. With 0 it keeps every point.
     double voxelSize = 0;
+    /// Whether the voxels have had to grow to keep the map in its budget.
+    bool isCoarsened = false;
     std::vector<Vec3> trajectory;
     std::optional<Transform> pose;
     /// The latest frames whole, in the world frame. Only their points still lead to their packets.
     std::vector<CloudPtr> latestFrames;
 
-    std::size_t pointCount() const
+    MapChunks everything() const
     {
-        std::size_t total = 0;
-        for (const MapChunk &chunk : chunks)
-            total += chunk.count;
-        return total;
+        MapChunks all = chunks;
+        all.insert(all.end(), passing.begin(), passing.end());
+        return all;
     }
+    std::size_t pointCount() const { return countPoints(chunks) + countPoints(passing); }
 };
 
 } // namespace lidarscope

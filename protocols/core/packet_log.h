@@ -11,7 +11,7 @@ class PacketLog
 {
 public:
     static constexpr std::size_t mostPackets = 1'000'000;
-    static constexpr qsizetype mostBytes = 384 << 20;
+    static constexpr qsizetype mostBytes = 128 << 20;
 
     /// Adds at the end without regard to the bounds, so that a model can announce each step.
     void push(Packet packet)

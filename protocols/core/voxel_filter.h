@@ -6,6 +6,19 @@
 
 namespace lidarscope {
 
+/// Stands for the cube of a grid that holds `position`, since three coordinates of any size do not fit one word.
+/// The position must be usable.
+inline quint64 voxelDigest(const Vec3 &position, double edge)
+{
+    quint64 digest = 0;
+    for (const double coordinate : {position.x, position.y, position.z}) {
+        digest = (digest ^ static_cast<quint64>(static_cast<qint64>(std::floor(coordinate / edge)))) *
+                 0x9E3779B97F4A7C15;
+        digest ^= digest >> 29;
+    }
+    return digest;
+}
+
 /// Lets through the first point in each cube of a grid.
 class VoxelFilter
 {
@@ -15,18 +28,10 @@ public:
     double edge() const { return m_edge; }
     qsizetype size() const { return m_cells.size(); }
 
-    /// The position must be usable.
     bool admits(const Vec3 &position)
     {
-        // A 64-bit digest stands for the cell, since three coordinates of any size do not fit one word.
-        quint64 digest = 0;
-        for (const double coordinate : {position.x, position.y, position.z}) {
-            digest = (digest ^ static_cast<quint64>(static_cast<qint64>(std::floor(coordinate / m_edge)))) *
-                     0x9E3779B97F4A7C15;
-            digest ^= digest >> 29;
-        }
         const qsizetype before = m_cells.size();
-        m_cells.insert(digest);
+        m_cells.insert(voxelDigest(position, m_edge));
         return m_cells.size() != before;
     }
 

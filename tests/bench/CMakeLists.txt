@@ -1,1 +1,2 @@
-lidarscope_target(lidarscope-bench PROGRAM WIDGETS FOLDERS . USES test_support widgets)
+lidarscope_target(lidarscope-bench PROGRAM WIDGETS FOLDERS . USES gui_support)
+add_dependencies(lidarscope-bench lidarscope)

@@ -12,6 +12,14 @@ struct Measurement
     QString unit;
     /// The conditions of the run, for people.
     QString note;
+    /// For times and sizes. The ratio is then the baseline over the value.
+    bool lessIsBetter = false;
+
+    double ratio() const
+    {
+        const auto [above, below] = lessIsBetter ? std::pair(baseline, value) : std::pair(value, baseline);
+        return below > 0 ? above / below : 0;
+    }
 };
 
 Result<Measurement> decodeSlamboxZlib();
@@ -25,6 +33,18 @@ Result<Measurement> multisenseStreamSmallBuffer();
 Result<Measurement> inspectorTypeFilter();
 Result<Measurement> inspectorFieldFilter();
 Result<Measurement> inspectorScroll();
+Result<Measurement> renderSoftware();
+Result<Measurement> renderQt3d();
+Result<Measurement> renderScaling();
+Result<Measurement> orbit();
+Result<Measurement> orbitRest();
+Result<Measurement> openFile();
+Result<Measurement> openScaling();
+Result<Measurement> live();
+Result<Measurement> start();
+Result<Measurement> mapMemory();
+Result<Measurement> mapGrowth();
+Result<Measurement> idle();
 
 struct Benchmark
 {
@@ -44,6 +64,18 @@ inline constexpr Benchmark benchmarks[] = {
     {"inspector-type-filter"_L1, inspectorTypeFilter},
     {"inspector-field-filter"_L1, inspectorFieldFilter},
     {"inspector-scroll"_L1, inspectorScroll},
+    {"render-software"_L1, renderSoftware},
+    {"render-qt3d"_L1, renderQt3d},
+    {"render-scaling"_L1, renderScaling},
+    {"orbit"_L1, orbit},
+    {"orbit-rest"_L1, orbitRest},
+    {"open"_L1, openFile},
+    {"open-scaling"_L1, openScaling},
+    {"live"_L1, live},
+    {"start"_L1, start},
+    {"map-memory"_L1, mapMemory},
+    {"map-growth"_L1, mapGrowth},
+    {"idle"_L1, idle},
 };
 
 } // namespace lidarscope::bench

@@ -1,5 +1,6 @@
 #include "protocols/slambox/frames.h"
 #include "tests/bench/benchmarks.h"
+#include "tests/bench/stopwatch.h"
 #include "tests/support/adapter_rig.h"
 #include "widgets/inspector/inspector.h"
 #include "widgets/inspector/packet_list_model.h"
@@ -9,24 +10,10 @@
 #include <QScrollBar>
 #include <QTableView>
 
-#include <ctime>
-
 namespace lidarscope::bench {
 namespace {
 
 constexpr int million = 1'000'000;
-
-class Stopwatch
-{
-public:
-    Stopwatch() { m_wall.start(); }
-    double seconds() const { return static_cast<double>(m_wall.nsecsElapsed()) / 1e9; }
-    double cpuSeconds() const { return static_cast<double>(std::clock() - m_cpu) / CLOCKS_PER_SEC; }
-
-private:
-    QElapsedTimer m_wall;
-    std::clock_t m_cpu = std::clock();
-};
 
 /// An inspector on show. Nine in ten of its packets are odometry, with x from 1 to 9, and the rest are pings.
 class FullInspector

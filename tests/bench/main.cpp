@@ -1,4 +1,5 @@
 #include "tests/bench/benchmarks.h"
+#include "widgets/style/theme.h"
 
 #include <QApplication>
 #include <QJsonDocument>
@@ -8,9 +9,14 @@
 int main(int argc, char **argv)
 {
     using namespace lidarscope;
-    if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
+#ifdef Q_OS_LINUX
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && qEnvironmentVariableIsEmpty("DISPLAY"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+    // The rendering benchmarks are against OpenGL on the processor, even where there is a graphics card.
+    qputenv("LIBGL_ALWAYS_SOFTWARE", "1");
     const QApplication application(argc, argv);
+    applyTheme(Theme::Dark);
     QTextStream out(stdout);
     QTextStream errors(stderr);
 
@@ -34,7 +40,7 @@ int main(int argc, char **argv)
             status = 1;
             continue;
         }
-        const double ratio = result->baseline > 0 ? result->value / result->baseline : 0;
+        const double ratio = result->ratio();
         const QJsonObject figures{{u"value"_s, result->value},
                                   {u"baseline"_s, result->baseline},
                                   {u"unit"_s, result->unit},

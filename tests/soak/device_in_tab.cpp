@@ -20,7 +20,7 @@ Status DeviceInTab::open()
     m_audit.emplace(session());
     QObject::connect(&session(), &Session::updated, &*m_audit, [this](const SessionUpdate &update) {
         if (update.map)
-            m_mapPoints = static_cast<qint64>(update.map->pointCount());
+            m_mapPoints = static_cast<qint64>(update.map->pointCount() + countPoints(update.map->recent));
     });
     if (!eventually([this] { return m_audit->hasStarted(); }))
         return failure(u"The recording of %1 did not start."_s.arg(name()));
@@ -68,8 +68,8 @@ void DeviceInTab::addStoresTo(Stores &stores) const
     // The header of a QByteArray, that of the allocator, and rounding.
     constexpr qint64 bytesAroundPacket = sizeof(Packet) + 32;
     constexpr qint64 bytesInMapPoint = 24;
-    // With room for a map that is being coarsened.
-    constexpr qint64 mostMapPoints = 10'000'000;
+    // With room for the recent points, and for a map that is being coarsened.
+    constexpr qint64 mostMapPoints = 11'000'000;
     const PacketLog &log = m_tab->findChild<Inspector *>()->log();
     qint64 loggedBytes = 0;
     for (const Packet &packet : log.packets())

@@ -100,6 +100,25 @@ private slots:
         QVERIFY(eventuallySays(view, u"scan.readout"_s, u"Sample at 90.0° right, 2.000 m, intensity 7"_s));
     }
 
+    void measuresBetweenSamples()
+    {
+        ScanView view;
+        view.resize(600, 600);
+        view.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&view));
+        view.setScans({ring(2)});
+        auto *plot = view.findChild<ScanPlot *>();
+        clickTool(view, u"ruler"_s);
+        for (const Vec3 &beside : {Vec3{2.03, 0, 0}, Vec3{0, -1.97, 0}})
+            QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf(beside).toPoint());
+        QVERIFY(eventuallySays(view, u"scan.readout"_s, u"Distance 2.828 m"_s));
+        const QPoint middle = plot->pixelOf({1, -1, 0}).toPoint();
+        QVERIFY(pixelsOf(pictureOf(*plot).copy(middle.x() - 9, middle.y() - 9, 18, 18), darkColours.text).count >
+                5);
+        QTest::keyClick(plot, Qt::Key_Escape);
+        QVERIFY(eventuallySays(view, u"scan.readout"_s, u"Click the first point."_s));
+    }
+
     void showsTheRealCaptures_data()
     {
         QTest::addColumn<QString>("name");

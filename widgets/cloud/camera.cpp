@@ -6,11 +6,6 @@ namespace {
 constexpr double closestCamera = 0.05;
 constexpr double farthestCamera = 1e6;
 
-QVector3D toFloats(const Vec3 &vector)
-{
-    return {static_cast<float>(vector.x), static_cast<float>(vector.y), static_cast<float>(vector.z)};
-}
-
 } // namespace
 
 Vec3 Camera::forward() const
@@ -23,19 +18,6 @@ Vec3 Camera::right() const
     return {std::sin(yaw), -std::cos(yaw), 0};
 }
 
-QMatrix4x4 Camera::matrix(const Vec3 &origin, double aspect) const
-{
-    // From straight above, a long lens makes a floor plan, in which walls are lines.
-    const double lens = pitch < pi / 2 ? 1 : 50;
-    const double angle = 2 * std::atan(std::tan(fieldOfView / 2) / lens);
-    QMatrix4x4 result;
-    result.perspective(static_cast<float>(degrees(angle)), static_cast<float>(aspect),
-                       static_cast<float>(nearestDepth() * lens), static_cast<float>(distance * 100 + 1000));
-    result.lookAt({}, toFloats(forward()), toFloats(up()));
-    result.translate(toFloats(origin - target + forward() * (distance * lens)));
-    return result;
-}
-
 void Camera::orbit(const QPointF &drag)
 {
     yaw -= drag.x() * pi;
@@ -44,19 +26,24 @@ void Camera::orbit(const QPointF &drag)
 
 void Camera::pan(const QPointF &drag)
 {
-    const double viewHeight = 2 * distance * std::tan(fieldOfView / 2);
-    target = target + (up() * drag.y() - right() * drag.x()) * viewHeight;
+    target = target + (up() * drag.y() - right() * drag.x()) * viewHeight();
 }
 
-void Camera::zoom(double factor)
+void Camera::zoom(double factor, const QPointF &about)
 {
+    pan(-about);
     distance = std::clamp(distance * factor, closestCamera, farthestCamera);
+    pan(about);
 }
 
-void Camera::lookDown()
+void Camera::lookFrom(Viewpoint viewpoint)
 {
-    yaw = pi / 2;
-    pitch = pi / 2;
+    yaw = viewpoint == Viewpoint::Side ? pi : pi / 2;
+    pitch = viewpoint == Viewpoint::Top ? pi / 2 : 0;
+    if (viewpoint == Viewpoint::Oblique) {
+        yaw = Camera().yaw;
+        pitch = Camera().pitch;
+    }
 }
 
 void Camera::fit(const Bounds &bounds, double aspect)
@@ -68,7 +55,8 @@ void Camera::fit(const Bounds &bounds, double aspect)
         double farthest = -Bounds::endless;
         for (int index = 0; index < 8; ++index) {
             const Vec3 corner = bounds.corner(index) - bounds.centre();
-            farthest = std::max(farthest, corner.dot(side) / sideSlope - corner.dot(forward()));
+            farthest =
+                std::max(farthest, corner.dot(side) / sideSlope - (orthographic ? 0 : corner.dot(forward())));
         }
         return farthest;
     };

@@ -2,9 +2,11 @@
 
 #include "protocols/core/geometry.h"
 
-#include <QMatrix4x4>
+#include <QPointF>
 
 namespace lidarscope {
+
+enum class Viewpoint : quint8 { Oblique, Top, Front, Side };
 
 /// Looks at `target` from `distance`, with z up.
 struct Camera
@@ -16,20 +18,22 @@ struct Camera
     /// The direction of view: counter-clockwise from x, and downwards.
     double yaw = radians(62);
     double pitch = radians(42);
+    /// Without perspective, everything has the scale that the target has with it.
+    bool orthographic = false;
 
     Vec3 forward() const;
     Vec3 right() const;
     Vec3 up() const { return right().cross(forward()); }
-    double nearestDepth() const { return distance / 100; }
-    /// To clip space, from offsets from `origin`.
-    QMatrix4x4 matrix(const Vec3 &origin, double aspect) const;
+    /// How many metres the view is high at the target.
+    double viewHeight() const { return 2 * distance * std::tan(fieldOfView / 2); }
 
     // `drag` is in heights of the view, with y down.
     void orbit(const QPointF &drag);
     void pan(const QPointF &drag);
-    void zoom(double factor);
-    /// With x to the right and y up, and next to no perspective.
-    void lookDown();
+    /// `about` stays where it is. It is measured like a drag, from the middle of the view.
+    void zoom(double factor, const QPointF &about = {});
+    /// From the top and the front, x is to the right. From the side, y is.
+    void lookFrom(Viewpoint viewpoint);
     void fit(const Bounds &bounds, double aspect);
 
     bool operator==(const Camera &) const = default;

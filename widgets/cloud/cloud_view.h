@@ -1,20 +1,20 @@
 #pragma once
 
 #include "protocols/core/placement.h"
+#include "widgets/cloud/camera_control.h"
+#include "widgets/cloud/frame_pacer.h"
 #include "widgets/cloud/renderer.h"
+#include "widgets/measure/ruler.h"
 
-#include <QTimer>
 #include <QWidget>
-
-class QComboBox;
-class QLabel;
-class QToolBar;
 
 namespace lidarscope {
 
-class Legend;
+class CloudFooter;
+class CloudTools;
+class SliceBar;
 
-/// The 3D view with its tools. It draws only while it is in sight, and only when something has changed.
+/// The 3D view with its tools. It turns a map and the user's choices into scenes for either renderer.
 class CloudView : public QWidget
 {
     Q_OBJECT
@@ -24,10 +24,8 @@ public:
 
     void setMap(MapSnapshot map);
     void setMarkers(const QList<Marker> &markers);
-    /// Shows the whole map, and keeps doing so until the user pans or zooms.
-    void fit();
-    void lookDown();
-    const Camera &camera() const { return m_camera; }
+    void lookDown() { m_control.lookFrom(Viewpoint::Top); }
+    const Camera &camera() const { return m_control.camera(); }
 
     /// These need the view to be visible.
     CloudRenderer &renderer() const { return *m_renderer; }
@@ -36,41 +34,46 @@ public:
 signals:
     void placementChosen(lidarscope::Placement placement);
     void clearRequested();
-    /// It has no packet if the click was on no point of the latest frames.
+    /// It has no packet if the point is older than the latest frames.
     void pointClicked(const lidarscope::PointOrigin &origin);
+    void frameDrawn(std::size_t points);
 
 protected:
     void showEvent(QShowEvent *) override;
+    void hideEvent(QHideEvent *) override { m_pacer.setInSight(false); }
+    void changeEvent(QEvent *event) override;
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    QToolBar *makeToolBar();
-    void offerColours();
-    bool handleKey(int key);
-    void drag(const QMouseEvent &event);
-    void release(const QMouseEvent &event);
-    void requestDraw();
-    void draw();
-    void describe(const RenderScene &scene);
+    /// What depends on the map and the choices, but not on the camera.
+    struct Survey
+    {
+        MapChunks chunks;
+        Slice slice;
+        Colouring colouring;
+        Bounds bounds;
+    };
+
+    void surveyAgain();
+    const Survey &survey();
+    RenderScene compose();
+    void draw(std::size_t pointBudget);
+    void pick(const QPointF &place);
+    void clearMarks();
 
     RendererKind m_rendererKind;
-    std::unique_ptr<CloudRenderer> m_renderer;
     MapSnapshot m_map;
+    std::optional<Survey> m_survey;
     QList<Marker> m_markers;
-    Camera m_camera;
-    bool m_fitting = true;
-    /// What the camera was last fitted to.
-    Bounds m_fitted;
-    bool m_colourWasChosen = false;
-    QPointF m_lastPointer;
-    /// Whether the button is down, and the pointer has yet to move far enough to drag.
-    bool m_mayClick = false;
-    QTimer m_drawTimer;
+    std::optional<Vec3> m_picked;
+    Ruler m_ruler;
+    CameraControl m_control;
+    FramePacer m_pacer;
+    std::unique_ptr<CloudRenderer> m_renderer;
 
-    QComboBox *m_colourBy;
-    QComboBox *m_pointSize;
-    Legend *m_legend;
-    QLabel *m_summary;
+    CloudTools *m_tools;
+    SliceBar *m_sliceBar;
+    CloudFooter *m_footer;
 };
 
 } // namespace lidarscope

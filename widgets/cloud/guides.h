@@ -2,6 +2,8 @@
 
 #include "protocols/core/device_status.h"
 #include "protocols/core/map_snapshot.h"
+#include "widgets/cloud/camera.h"
+#include "widgets/style/colours.h"
 
 namespace lidarscope {
 
@@ -10,13 +12,23 @@ struct Guides
 {
     /// Hidden by points in front of it.
     std::vector<CloudPoint> grid;
-    /// The trajectory, the pose and the markers, which show through walls.
+    /// The trajectory, the pose, the markers and the ruler, which show through walls.
     std::vector<CloudPoint> overlay;
     /// Metres between the lines of the grid.
     double gridStep = 1;
 };
 
-/// `viewDistance` scales what should look the same size at any zoom.
-Guides makeGuides(const MapSnapshot &map, const Bounds &bounds, const QList<Marker> &markers, double viewDistance);
+/// What there is to draw besides the map's own trajectory and pose.
+struct GuideSubjects
+{
+    /// The grid lies under this.
+    Bounds bounds;
+    QList<Marker> markers;
+    /// A picked point, or the ends of the ruler. They are joined by a line.
+    std::vector<Vec3> marks;
+};
+
+Guides makeGuides(const MapSnapshot &map, const GuideSubjects &subjects, const Camera &camera,
+                  const Colours &colours);
 
 } // namespace lidarscope

@@ -1,14 +1,22 @@
 #pragma once
 
-#include "protocols/core/measurements.h"
-#include "widgets/cloud/camera.h"
-
-#include <span>
+#include "widgets/cloud/scene.h"
 
 namespace lidarscope {
 
-/// The point that is drawn nearest to `pixel` in a view of `size`, if one is close. Of several that are about
-/// equally near, it is the one in front.
-PointOrigin pickPoint(std::span<const CloudPtr> frames, const Camera &camera, QSizeF size, QPointF pixel);
+struct PickedPoint
+{
+    /// In the world frame.
+    Vec3 position;
+    std::optional<float> intensity;
+    /// It has no packet unless the point is of the latest frames.
+    PointOrigin origin;
+
+    QString text() const;
+};
+
+/// The point of `scene` that is drawn nearest to `pixel`, if one is close. Of several that are about equally near,
+/// it is the one in front.
+std::optional<PickedPoint> pickPoint(const RenderScene &scene, const MapSnapshot &map, const QPointF &pixel);
 
 } // namespace lidarscope

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "widgets/cloud/camera.h"
-#include "widgets/cloud/colouring.h"
-#include "widgets/cloud/guides.h"
+#include "widgets/cloud/scene.h"
 
 #include <QImage>
 #include <QSurfaceFormat>
@@ -11,19 +9,9 @@ class QWidget;
 
 namespace lidarscope {
 
-/// One picture, complete, for either renderer.
-struct RenderScene
-{
-    Vec3 origin;
-    std::vector<MapChunk> chunks;
-    Guides guides;
-    Camera camera;
-    Colouring colouring;
-    /// In device pixels.
-    int pointSize = 1;
-};
-
 using ImageHandler = std::function<void(const QImage &)>;
+/// Is told of each scene that has been drawn: how many points it had, and how long they took.
+using FrameHandler = std::function<void(std::size_t points, std::chrono::nanoseconds cost)>;
 
 /// Draws scenes into a widget, and knows nothing of input.
 class CloudRenderer
@@ -37,6 +25,7 @@ public:
     virtual QWidget *widget() = 0;
     /// What receives the mouse and key events over the picture.
     virtual QObject *eventTarget() = 0;
+    /// Returns at once. A scene that is still waiting is replaced.
     virtual void draw(RenderScene scene) = 0;
     /// Hands over the picture of the last scene, once that is drawn.
     virtual void capture(ImageHandler handler) = 0;
@@ -54,7 +43,7 @@ struct RendererChoice
 /// Qt 3D where OpenGL runs on a graphics card, and the software renderer elsewhere, where it is many times faster.
 RendererChoice chooseRenderer(RendererKind wanted);
 QSurfaceFormat openGlFormat();
-std::unique_ptr<CloudRenderer> makeQt3dRenderer();
-std::unique_ptr<CloudRenderer> makeSoftwareRenderer();
+std::unique_ptr<CloudRenderer> makeQt3dRenderer(FrameHandler drawn);
+std::unique_ptr<CloudRenderer> makeSoftwareRenderer(FrameHandler drawn);
 
 } // namespace lidarscope

@@ -41,6 +41,8 @@ QSurfaceFormat openGlFormat()
     format.setVersion(3, 2);
     format.setProfile(QSurfaceFormat::CoreProfile);
     format.setDepthBufferSize(24);
+    // The view paces its own frames, and waiting for the screen would hold up the window.
+    format.setSwapInterval(0);
     return format;
 }
 

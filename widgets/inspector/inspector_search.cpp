@@ -110,7 +110,7 @@ void Inspector::selectRow(int row)
 void Inspector::reveal(const PointOrigin &origin)
 {
     if (origin.packet == PacketId{}) {
-        say(tr("No point of the latest frames is there. Older points no longer lead to their packets."));
+        say(tr("This point is older than the latest frames, so it no longer leads to its packet."));
         return;
     }
     m_follow->setChecked(false);

@@ -1,7 +1,7 @@
 #include "widgets/scan/range_rings.h"
 
 #include "protocols/core/geometry.h"
-#include "widgets/style/theme.h"
+#include "widgets/style/colours.h"
 
 namespace lidarscope {
 namespace {
@@ -13,7 +13,8 @@ void drawCentred(QPainter &painter, const QPointF &centre, const QString &text)
     painter.drawText(box, Qt::AlignCenter, text);
 }
 
-void drawRings(QPainter &painter, const QRectF &area, const QPointF &origin, double pixelsPerMetre)
+void drawRings(QPainter &painter, const QRectF &area, const QPointF &origin, double pixelsPerMetre,
+               const Colours &colours)
 {
     constexpr double closestRings = 44;
     const double step = roundStepAbove(closestRings / pixelsPerMetre);
@@ -23,22 +24,22 @@ void drawRings(QPainter &painter, const QRectF &area, const QPointF &origin, dou
     const qint64 first = std::max<qint64>(1, qRound64((fromCentre - halfDiagonal) / spacing));
     for (qint64 ring = first; static_cast<double>(ring) * spacing < fromCentre + halfDiagonal; ++ring) {
         const double radius = static_cast<double>(ring) * spacing;
-        painter.setPen(darkColours.grid);
+        painter.setPen(colours.grid);
         painter.drawEllipse(origin, radius, radius);
-        painter.setPen(darkColours.muted);
+        painter.setPen(colours.muted);
         if (origin.x() + radius < area.right() - 90)
             drawCentred(painter, origin + QPointF(radius, 11),
                         Text::tr("%1 m").arg(QLocale().toString(static_cast<double>(ring) * step)));
     }
 }
 
-void drawSpokes(QPainter &painter, const QRectF &area, const QPointF &origin)
+void drawSpokes(QPainter &painter, const QRectF &area, const QPointF &origin, const Colours &colours)
 {
     const QRectF inner = area.adjusted(42, 14, -42, -14);
     const double length = QLineF(origin, area.center()).length() + area.width() + area.height();
     for (int bearing = -150; bearing <= 180; bearing += 30) {
         const QPointF way(-std::sin(radians(bearing)), -std::cos(radians(bearing)));
-        painter.setPen(bearing % 90 == 0 ? darkColours.border : darkColours.grid);
+        painter.setPen(bearing % 90 == 0 ? colours.border : colours.grid);
         painter.drawLine(origin, origin + way * length);
         if (!inner.contains(origin))
             continue;
@@ -50,8 +51,8 @@ void drawSpokes(QPainter &painter, const QRectF &area, const QPointF &origin)
         const QString text = bearingText(radians(bearing), 0);
         QRectF box = QFontMetricsF(painter.font()).boundingRect(text).adjusted(-4, 0, 4, 0);
         box.moveCenter(origin + way * reach);
-        painter.fillRect(box, darkColours.canvas);
-        painter.setPen(darkColours.muted);
+        painter.fillRect(box, colours.canvas);
+        painter.setPen(colours.muted);
         drawCentred(painter, box.center(), text);
     }
 }
@@ -74,12 +75,13 @@ void RangeRings::draw(QCPPainter *painter)
     const QPointF origin(plot.xAxis->coordToPixel(0), plot.yAxis->coordToPixel(0));
     if (area.isEmpty())
         return;
+    const Colours &colours = coloursOf(plot.palette());
     painter->setFont(plot.font());
     painter->setBrush(Qt::NoBrush);
-    drawSpokes(*painter, area, origin);
-    drawRings(*painter, area, origin, area.height() / plot.yAxis->range().size());
+    drawSpokes(*painter, area, origin, colours);
+    drawRings(*painter, area, origin, area.height() / plot.yAxis->range().size(), colours);
     painter->setPen(Qt::NoPen);
-    painter->setBrush(darkColours.warning);
+    painter->setBrush(colours.warning);
     painter->drawPolygon(QPolygonF({{0, -11}, {7, 8}, {0, 4}, {-7, 8}}).translated(origin));
 }
 

@@ -1,7 +1,7 @@
 #include "widgets/scan/scan_plot.h"
 
 #include "widgets/scan/range_rings.h"
-#include "widgets/style/theme.h"
+#include "widgets/style/colours.h"
 
 #include <QApplication>
 
@@ -19,11 +19,13 @@ QCPCurveData plotted(const Vec3 &position, qsizetype order)
 
 } // namespace
 
-ScanPlot::ScanPlot() : m_points(new QCPCurve(xAxis, yAxis)), m_pointed(new QCPCurve(xAxis, yAxis))
+ScanPlot::ScanPlot()
+    : m_points(new QCPCurve(xAxis, yAxis)),
+      m_pointed(new QCPCurve(xAxis, yAxis)),
+      m_rulerLine(new QCPCurve(xAxis, yAxis))
 {
     setAccessibleName(tr("2D scan"));
     setFocusPolicy(Qt::StrongFocus);
-    setBackground(darkColours.canvas);
     setInteractions(QCP::iRangeDrag);
     axisRect()->setAutoMargins(QCP::msNone);
     axisRect()->setMargins({});
@@ -32,13 +34,37 @@ ScanPlot::ScanPlot() : m_points(new QCPCurve(xAxis, yAxis)), m_pointed(new QCPCu
     yAxis->setRange(-6, 6);
     xAxis->setRange(-6, 6);
     new RangeRings(this);
-    m_points->setScatterStyle(
-        QCPScatterStyle(QCPScatterStyle::ssSquare, darkColours.accent, darkColours.accent, 2));
     m_points->setAntialiasedScatters(false);
-    m_pointed->setScatterStyle(
-        QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(darkColours.text, 1.5), Qt::NoBrush, 11));
     for (QCPCurve *curve : {m_points, m_pointed})
         curve->setLineStyle(QCPCurve::lsNone);
+    takeColours();
+}
+
+void ScanPlot::takeColours()
+{
+    const Colours &colours = coloursOf(palette());
+    const QPen marking(colours.text, 1.5);
+    setBackground(colours.canvas);
+    m_points->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssSquare, colours.accent, colours.accent, 2));
+    m_pointed->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, marking, Qt::NoBrush, 11));
+    m_rulerLine->setPen(marking);
+    m_rulerLine->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDiamond, marking, Qt::NoBrush, 11));
+}
+
+void ScanPlot::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange) {
+        takeColours();
+        redraw();
+    }
+    QCustomPlot::changeEvent(event);
+}
+
+void ScanPlot::setMeasuring(bool measuring)
+{
+    m_ruler = measuring ? std::optional(Ruler()) : std::nullopt;
+    emit pointedAt({});
+    redraw();
 }
 
 QPointF ScanPlot::pixelOf(const Vec3 &position) const
@@ -90,6 +116,7 @@ void ScanPlot::redraw()
         followExtent();
     equaliseScales();
     describeCursor();
+    drawRuler();
     replot(rpQueuedReplot);
 }
 
@@ -148,8 +175,30 @@ void ScanPlot::describeCursor()
             .arg(bearingText(std::atan2(position.y, position.x), 1), locale().toString(position.length(), 'f', 3));
     if (nearest)
         m_pointed->data()->add(plotted(position, 0));
-    emit pointedAt(nearest ? tr("Sample at %1, intensity %2").arg(place, locale().toString(nearest->intensity))
-                           : place);
+    if (!m_ruler)
+        emit pointedAt(nearest ? tr("Sample at %1, intensity %2").arg(place, locale().toString(nearest->intensity))
+                               : place);
+}
+
+void ScanPlot::drawRuler()
+{
+    m_rulerLine->data()->clear();
+    if (!m_ruler)
+        return;
+    for (const Vec3 &mark : m_ruler->marks())
+        m_rulerLine->data()->add(plotted(mark, m_rulerLine->dataCount()));
+    emit pointedAt(m_ruler->text());
+}
+
+void ScanPlot::click(const QPointF &pixel)
+{
+    const ScanSample *sample = sampleNear(pixel);
+    if (m_ruler) {
+        m_ruler->mark(sample ? sample->position() : positionAt(pixel));
+        redraw();
+    } else if (sample) {
+        emit pointClicked({sample->packet, sample->bytes});
+    }
 }
 
 void ScanPlot::resizeEvent(QResizeEvent *event)
@@ -175,11 +224,9 @@ void ScanPlot::mousePressEvent(QMouseEvent *event)
 void ScanPlot::mouseReleaseEvent(QMouseEvent *event)
 {
     QCustomPlot::mouseReleaseEvent(event);
-    if (event->button() != Qt::LeftButton ||
-        (event->position() - m_pressedAt).manhattanLength() >= QApplication::startDragDistance())
-        return;
-    if (const ScanSample *sample = sampleNear(event->position()))
-        emit pointClicked({sample->packet, sample->bytes});
+    if (event->button() == Qt::LeftButton &&
+        (event->position() - m_pressedAt).manhattanLength() < QApplication::startDragDistance())
+        click(event->position());
 }
 
 void ScanPlot::leaveEvent(QEvent *)
@@ -202,6 +249,10 @@ void ScanPlot::keyPressEvent(QKeyEvent *event)
     case Qt::Key_Equal: zoom(0.8, rect().center()); return;
     case Qt::Key_Minus: zoom(1.25, rect().center()); return;
     case Qt::Key_F: fit(); return;
+    case Qt::Key_M: emit rulerToggled(); return;
+    case Qt::Key_Escape: setMeasuring(m_ruler.has_value()); return;
+    case Qt::Key_Return:
+    case Qt::Key_Enter: click(rect().center()); return;
     case Qt::Key_Left: xAxis->moveRange(-step); break;
     case Qt::Key_Right: xAxis->moveRange(step); break;
     case Qt::Key_Up: yAxis->moveRange(step); break;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/core/measurements.h"
+#include "widgets/measure/ruler.h"
 
 #include <qcustomplot.h>
 
@@ -20,13 +21,17 @@ public:
     /// Where a point of the sensor's frame is drawn, and the reverse.
     QPointF pixelOf(const Vec3 &position) const;
     Vec3 positionAt(const QPointF &pixel) const;
+    /// Clicks then mark the ends of a ruler.
+    void setMeasuring(bool measuring);
 
 signals:
-    /// What is under the cursor, or nothing once it has left.
+    /// What the ruler has measured, or what is under the cursor, or nothing once that has left.
     void pointedAt(const QString &description);
     void pointClicked(const lidarscope::PointOrigin &origin);
+    void rulerToggled();
 
 protected:
+    void changeEvent(QEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
     void showEvent(QShowEvent *) override { redraw(); }
     void mouseMoveEvent(QMouseEvent *event) override;
@@ -37,7 +42,10 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
+    void takeColours();
     void redraw();
+    void click(const QPointF &pixel);
+    void drawRuler();
     void zoom(double factor, const QPointF &about);
     void followExtent();
     void equaliseScales();
@@ -47,6 +55,8 @@ private:
     std::vector<ScanPtr> m_scans;
     QCPCurve *m_points;
     QCPCurve *m_pointed;
+    QCPCurve *m_rulerLine;
+    std::optional<Ruler> m_ruler;
     bool m_fitting = true;
     /// Metres from the centre to the top edge that the scan was last found to need.
     double m_reach = 0;

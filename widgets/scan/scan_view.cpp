@@ -14,6 +14,10 @@ ScanView::ScanView() : m_plot(new ScanPlot), m_count(plainLabel(tr("No scan yet"
     bar->addAction(icon("fit"), tr("Fit"), m_plot, &ScanPlot::fit)
         ->setToolTip(
             tr("Show the whole scan (F). Drag to pan, and scroll to zoom. Click a point to see its packet."));
+    QAction *ruler = Ruler::makeAction(this);
+    bar->addAction(ruler);
+    connect(ruler, &QAction::toggled, m_plot, &ScanPlot::setMeasuring);
+    connect(m_plot, &ScanPlot::rulerToggled, ruler, &QAction::toggle);
     QLabel *readout = plainLabel();
     readout->setObjectName(u"scan.readout"_s);
     readout->setContentsMargins(12, 0, 0, 0);

@@ -1,14 +1,14 @@
 #include "widgets/style/legend.h"
 
 #include "widgets/style/colour_map.h"
-#include "widgets/style/theme.h"
+#include "widgets/style/colours.h"
 
 #include <QPainter>
 
 namespace lidarscope {
 namespace {
 
-constexpr int legendBarWidth = 80;
+constexpr int legendBarWidth = 64;
 constexpr int legendGap = 6;
 
 } // namespace
@@ -25,8 +25,8 @@ void Legend::setEnds(const QString &low, const QString &high)
 
 QSize Legend::sizeHint() const
 {
-    return {fontMetrics().horizontalAdvance(m_low + m_high) + legendBarWidth + 4 * legendGap,
-            fontMetrics().height()};
+    const int width = fontMetrics().horizontalAdvance(m_low + m_high) + legendBarWidth + 4 * legendGap;
+    return {m_low.isEmpty() ? 0 : width, fontMetrics().height()};
 }
 
 void Legend::paintEvent(QPaintEvent *)
@@ -35,11 +35,13 @@ void Legend::paintEvent(QPaintEvent *)
         return;
     QPainter painter(this);
     const QRect bar(fontMetrics().horizontalAdvance(m_low) + 2 * legendGap, height() / 2 - 4, legendBarWidth, 8);
+    const Colours &colours = coloursOf(palette());
+    const ColourStops &stops = colourStopsOn(colours.canvas);
     QLinearGradient gradient(bar.topLeft(), bar.topRight());
-    for (std::size_t stop = 0; stop < colourStops.size(); ++stop)
-        gradient.setColorAt(static_cast<double>(stop) / (colourStops.size() - 1), colourStops[stop]);
+    for (std::size_t stop = 0; stop < stops.size(); ++stop)
+        gradient.setColorAt(static_cast<double>(stop) / (std::tuple_size_v<ColourStops> - 1), stops[stop]);
     painter.fillRect(bar, gradient);
-    painter.setPen(coloursOf(palette()).muted);
+    painter.setPen(colours.muted);
     painter.drawText(rect().adjusted(legendGap, 0, 0, 0), Qt::AlignVCenter, m_low);
     painter.drawText(rect().adjusted(bar.right() + legendGap, 0, 0, 0), Qt::AlignVCenter, m_high);
 }

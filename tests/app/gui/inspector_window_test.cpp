@@ -1,4 +1,4 @@
-#include "app/session/point_map.h"
+#include "app/map/point_map.h"
 #include "protocols/devices.h"
 #include "tests/support/gui/clicks.h"
 #include "tests/support/registry.h"
@@ -85,10 +85,9 @@ private slots:
             else
                 QTest::mouseClick(view.renderer().widget(), Qt::LeftButton, {}, place);
         }
-        QCOMPARE(picked.size(), 2);
+        QCOMPARE(picked.size(), 1);
         QCOMPARE(picked[0].packet, PacketId{7});
         QCOMPARE(picked[0].bytes, (ByteRange{26, 16}));
-        QCOMPARE(picked[1].packet, PacketId{});
     }
 
     void decodesPastedHexAndSendsAForm()

@@ -1,18 +1,17 @@
-#include "widgets/cloud/rasteriser.h"
-#include "widgets/style/theme.h"
+#include "widgets/cloud/renderer.h"
+#include "widgets/cloud/software/rasteriser.h"
 
 #include <QPainter>
-#include <QThreadPool>
 #include <QWidget>
 
 namespace lidarscope {
 namespace {
 
-/// Draws on another thread, one scene at a time. Scenes that come meanwhile replace each other.
+/// Draws on other threads, one scene at a time.
 class SoftwareRenderer : public QWidget, public CloudRenderer
 {
 public:
-    SoftwareRenderer()
+    explicit SoftwareRenderer(FrameHandler drawn) : m_drawn(std::move(drawn))
     {
         setAttribute(Qt::WA_OpaquePaintEvent);
         setFocusPolicy(Qt::StrongFocus);
@@ -24,6 +23,7 @@ public:
 
     void draw(RenderScene scene) override
     {
+        m_background = scene.background;
         m_next = std::move(scene);
         startNext();
     }
@@ -42,7 +42,10 @@ protected:
     void paintEvent(QPaintEvent *) override
     {
         QPainter painter(this);
-        painter.fillRect(rect(), darkColours.canvas);
+        if (m_picture.size() != size() * devicePixelRatioF())
+            painter.fillRect(rect(), m_background);
+        // One pixel of the picture to one of the screen, whatever the scale.
+        painter.scale(1 / devicePixelRatioF(), 1 / devicePixelRatioF());
         painter.drawImage(0, 0, m_picture);
     }
 
@@ -53,9 +56,14 @@ private:
             return;
         m_busy = true;
         m_waitingForThis = std::exchange(m_waitingForNext, {});
-        m_pool.start([this, scene = *std::exchange(m_next, {}), pixels = size() * devicePixelRatioF()] {
-            const QImage picture = m_rasteriser.render(scene, pixels);
-            QMetaObject::invokeMethod(this, [this, picture] { finish(picture); });
+        m_pool.start([this, scene = *std::exchange(m_next, {})] {
+            const auto began = std::chrono::steady_clock::now();
+            const QImage picture = m_rasteriser.render(scene);
+            const auto cost = std::chrono::steady_clock::now() - began;
+            QMetaObject::invokeMethod(this, [this, picture, cost, points = countPoints(scene.chunks)] {
+                finish(picture);
+                m_drawn(points, cost);
+            });
         });
     }
 
@@ -63,7 +71,6 @@ private:
     {
         m_busy = false;
         m_picture = picture;
-        m_picture.setDevicePixelRatio(devicePixelRatioF());
         update();
         const std::vector<ImageHandler> handlers = std::exchange(m_waitingForThis, {});
         startNext();
@@ -71,10 +78,12 @@ private:
             handler(m_picture);
     }
 
+    FrameHandler m_drawn;
     Rasteriser m_rasteriser;
     std::optional<RenderScene> m_next;
     bool m_busy = false;
     QImage m_picture;
+    QColor m_background = palette().color(QPalette::Window);
     std::vector<ImageHandler> m_waitingForThis;
     std::vector<ImageHandler> m_waitingForNext;
     /// Last, so that it has finished before anything that it uses is destroyed.
@@ -83,9 +92,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<CloudRenderer> makeSoftwareRenderer()
+std::unique_ptr<CloudRenderer> makeSoftwareRenderer(FrameHandler drawn)
 {
-    return std::make_unique<SoftwareRenderer>();
+    return std::make_unique<SoftwareRenderer>(std::move(drawn));
 }
 
 } // namespace lidarscope

@@ -1,0 +1,36 @@
+// The window with a cloud on show and a device that is unplugged.
+#include "tests/bench/benchmarks.h"
+#include "tests/bench/stopwatch.h"
+#include "tests/bench/waiting.h"
+#include "tests/support/gui/clicks.h"
+
+namespace lidarscope::bench {
+
+Result<Measurement> idle()
+{
+    std::vector<double> loads;
+    for (const RendererKind renderer : {RendererKind::Software, chooseRenderer(RendererKind::Qt3d).kind}) {
+        testing::WindowRig rig(renderer);
+        rig.open(u"rplidar:"_s + rig.folder.filePath(u"unplugged"_s));
+        QFile file(rig.folder.filePath(u"cloud.xyz"_s));
+        if (!file.open(QIODevice::WriteOnly))
+            return failure(file.errorString());
+        for (int point = 0; point < 10'000; ++point)
+            file.write(u"%1 %2 %3\n"_s.arg(point % 100).arg(point / 100).arg(point % 7).toLatin1());
+        file.close();
+        rig.open(file.fileName());
+        if (!testing::eventually([&] { return testing::vividPixels(rig.cloudPicture()) > 2000; }))
+            return failure(u"The picture does not hold the points."_s);
+        runFor(2s);
+        const Stopwatch watch;
+        runFor(10s);
+        loads.push_back(100 * watch.cpuSeconds() / watch.seconds());
+    }
+    return Measurement{
+        std::ranges::max(loads), 2, u"% of a core"_s,
+        u"Against the target: %1% with the software renderer and %2% with Qt 3D."_s.arg(loads[0], 0, 'f', 2)
+            .arg(loads[1], 0, 'f', 2),
+        true};
+}
+
+} // namespace lidarscope::bench

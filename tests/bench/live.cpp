@@ -1,0 +1,139 @@
+// A SLAMBOX that sends 2 million points a second over loopback UDP, to the window with its inspector and a
+// recording.
+#include "app/session/device.h"
+#include "app/session/session.h"
+#include "protocols/slambox/emulator.h"
+#include "tests/bench/benchmarks.h"
+#include "tests/bench/stopwatch.h"
+#include "tests/bench/terrain.h"
+#include "tests/bench/waiting.h"
+#include "tests/support/gui/clicks.h"
+
+#include <atomic>
+#include <future>
+
+namespace lidarscope::bench {
+namespace {
+
+constexpr int liveScans = 300;
+constexpr std::size_t liveScanSize = 200'000;
+
+struct LiveCounts
+{
+    /// Set once the window is ready to count and to record.
+    std::atomic<bool> isReady = false;
+    std::atomic<std::size_t> sent = 0;
+    std::atomic<std::size_t> received = 0;
+};
+
+/// Casting so many rays would take a core, so one scan is carried over ever new ground.
+class CarriedScan : public Survey
+{
+public:
+    explicit CarriedScan(LiveCounts &counts) : m_counts(&counts) {}
+
+    Result<SurveyScan> next(int) override
+    {
+        const double time = toSeconds(interval) * m_scans++;
+        const Transform pose{{3 * time, 10 * std::sin(time / 3), 0}};
+        const bool isSending = m_counts->isReady && m_counts->sent < liveScans * liveScanSize;
+        m_counts->sent += isSending ? liveScanSize : 0;
+        return SurveyScan{time, isSending ? m_scan : std::make_shared<CloudFrame>(), pose};
+    }
+    void rewind() override {}
+
+private:
+    LiveCounts *m_counts;
+    CloudPtr m_scan = std::make_shared<CloudFrame>(terrainScan(0.5, liveScanSize));
+    int m_scans = 0;
+};
+
+Result<std::size_t> pointsRecordedIn(const QString &path)
+{
+    return identifySource({.location = path}).and_then(makeDevice).map([](const Device &device) {
+        std::size_t points = 0;
+        QObject::connect(device.adapter.get(), &Adapter::cloudReady,
+                         [&](const CloudPtr &cloud) { points += cloud->points.size(); });
+        device.adapter->connectToDevice();
+        runUntil([&] { return device.adapter->status().state == DeviceState::Ended; });
+        device.adapter->disconnect();
+        return points;
+    });
+}
+
+Result<Measurement> watchLive(const Source &source, LiveCounts &counts)
+{
+    testing::WindowRig rig;
+    const DeviceTab &tab = *rig.window.openSource(source);
+    const QString path = rig.folder.filePath(u"live.pcapng"_s);
+    SessionUpdate::Recording recording;
+    const QObject scope;
+    QObject::connect(&tab.session(), &Session::updated, &scope,
+                     [&](const SessionUpdate &update) { recording = update.recording.value_or(recording); });
+    runUntil([&] { return tab.status().isConnected(); });
+    tab.session().startRecording(path);
+    tab.session().tellAdapter([&](Adapter &adapter) {
+        QObject::connect(&adapter, &Adapter::cloudReady,
+                         [&](const CloudPtr &cloud) { counts.received += cloud->points.size(); });
+        counts.isReady = true;
+    });
+
+    std::vector<double> gaps;
+    Stopwatch sinceBeat;
+    QTimer heartbeat;
+    heartbeat.setTimerType(Qt::PreciseTimer);
+    QObject::connect(&heartbeat, &QTimer::timeout,
+                     [&] { gaps.push_back(std::exchange(sinceBeat, {}).milliseconds()); });
+    heartbeat.start(10ms);
+    const Stopwatch watch;
+    runUntil([&] { return counts.sent == liveScans * liveScanSize; });
+    const double seconds = watch.seconds();
+    const double cores = watch.cpuSeconds() / seconds;
+    heartbeat.stop();
+
+    runFor(1s);
+    tab.session().stopRecording();
+    runUntil([&] { return !recording.isRunning; });
+    if (recording.error)
+        return failure(*recording.error);
+    if (testing::vividPixels(rig.cloudPicture()) < 20'000)
+        return failure(u"The picture does not hold the points."_s);
+    return pointsRecordedIn(path).map([&](std::size_t recorded) {
+        return Measurement{
+            static_cast<double>(std::min(recorded, counts.received.load())), static_cast<double>(counts.sent),
+            u"points"_s,
+            u"In %1 s, %2 points reached the map and %3 the recording. 99% of the event loop's gaps were "
+            "under %4 ms, and the longest was %5 ms, at a beat of 10 ms. With the sender it took %6 cores."_s
+                .arg(seconds, 0, 'f', 1)
+                .arg(counts.received.load())
+                .arg(recorded)
+                .arg(quantileOf(gaps, 0.99), 0, 'f', 0)
+                .arg(quantileOf(gaps, 1), 0, 'f', 0)
+                .arg(cores, 0, 'f', 2)};
+    });
+}
+
+} // namespace
+
+Result<Measurement> live()
+{
+    LiveCounts counts;
+    std::promise<Result<Source>> address;
+    auto listening = address.get_future();
+    const std::unique_ptr<QThread> thread(QThread::create([&] {
+        slambox::SlamboxEmulator emulator({.options = {{u"frame"_s, u"body"_s}, {u"compression"_s, u"none"_s}}},
+                                          std::make_unique<CarriedScan>(counts));
+        address.set_value(emulator.listen(Transport::Udp, {}, 0));
+        QEventLoop().exec();
+    }));
+    thread->start();
+    auto measured = listening.get().and_then([&](Source source) {
+        source.kind = u"slambox"_s;
+        return watchLive(source, counts);
+    });
+    thread->quit();
+    thread->wait();
+    return measured;
+}
+
+} // namespace lidarscope::bench

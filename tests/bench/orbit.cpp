@@ -1,0 +1,94 @@
+// 20 million points in the real view, with eye-dome lighting, dragged about by a mouse.
+#include "tests/bench/benchmarks.h"
+#include "tests/bench/stopwatch.h"
+#include "tests/bench/terrain.h"
+#include "tests/bench/waiting.h"
+#include "tests/support/gui/clicks.h"
+#include "widgets/cloud/cloud_view.h"
+
+#include <QMouseEvent>
+
+namespace lidarscope::bench {
+namespace {
+
+struct Orbiting
+{
+    double framesPerSecond = 0;
+    double pointsPerFrame = 0;
+    /// From the last move of the mouse until every point has been drawn, at the worst.
+    double restMilliseconds = 0;
+};
+
+Result<Orbiting> orbitBigCloud()
+{
+    constexpr std::size_t points = 20'000'000;
+    CloudView view(RendererKind::Software);
+    view.setMap(terrainMap(points));
+    view.show();
+    QWidget *canvas = view.renderer().widget();
+    canvas->setFixedSize(1280, 800);
+    view.adjustSize();
+    int frames = 0;
+    double pointsDrawn = 0;
+    std::size_t lastFrame = 0;
+    QObject::connect(&view, &CloudView::frameDrawn, [&](std::size_t drawn) {
+        ++frames;
+        pointsDrawn += static_cast<double>(lastFrame = drawn);
+    });
+    runUntil([&] { return lastFrame == points; });
+
+    const Stopwatch sinceStart;
+    const auto send = [&](QEvent::Type type) {
+        const QPointF place(640 + 60 * std::sin(sinceStart.seconds() * 2), 400);
+        QMouseEvent event(type, place, place, Qt::LeftButton, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(canvas, &event);
+    };
+    QTimer mouse;
+    mouse.setTimerType(Qt::PreciseTimer);
+    QObject::connect(&mouse, &QTimer::timeout, [&] { send(QEvent::MouseMove); });
+    send(QEvent::MouseButtonPress);
+
+    constexpr int drags = 5;
+    constexpr auto dragTime = 1500ms;
+    Orbiting result;
+    for (int drag = 0; drag < drags; ++drag) {
+        pointsDrawn = frames = 0;
+        mouse.start(8ms);
+        runFor(dragTime);
+        mouse.stop();
+        result.framesPerSecond += frames / toSeconds(dragTime) / drags;
+        result.pointsPerFrame += pointsDrawn / std::max(frames, 1) / drags;
+        const Stopwatch resting;
+        send(QEvent::MouseMove);
+        lastFrame = 0;
+        if (!runUntil([&] { return lastFrame == points; }))
+            return failure(u"The picture never filled in."_s);
+        result.restMilliseconds = std::max(result.restMilliseconds, resting.milliseconds());
+    }
+    if (testing::vividPixels(canvas->grab().toImage()) < 100'000)
+        return failure(u"The picture does not hold the points."_s);
+    return result;
+}
+
+} // namespace
+
+Result<Measurement> orbit()
+{
+    return orbitBigCloud().map([](const Orbiting &run) {
+        return Measurement{
+            run.framesPerSecond, 30, u"frames/s"_s,
+            u"Against the target. A moving frame had %1 million points, and the picture was complete "
+            "%2 ms after the mouse stopped."_s.arg(run.pointsPerFrame / 1e6, 0, 'f', 1)
+                .arg(run.restMilliseconds, 0, 'f', 0)};
+    });
+}
+
+Result<Measurement> orbitRest()
+{
+    return orbitBigCloud().map([](const Orbiting &run) {
+        return Measurement{run.restMilliseconds, 500, u"ms"_s, u"The worst of five stops, against the target."_s,
+                           true};
+    });
+}
+
+} // namespace lidarscope::bench

@@ -1,0 +1,78 @@
+#include "widgets/cloud/frame_pacer.h"
+
+#include "protocols/core/text.h"
+
+namespace lidarscope {
+namespace {
+
+constexpr auto shortestFrame = 16ms;
+constexpr auto longestMovingFrame = 22ms;
+
+} // namespace
+
+FramePacer::FramePacer()
+{
+    m_nextFrame.setSingleShot(true);
+    m_nextFrame.setTimerType(Qt::PreciseTimer);
+    connect(&m_nextFrame, &QTimer::timeout, this, [this] {
+        emit frameDue(m_untilRest.isActive() ? m_movingBudget : std::numeric_limits<std::size_t>::max());
+    });
+    m_untilRest.setSingleShot(true);
+    m_untilRest.setInterval(120ms);
+    connect(&m_untilRest, &QTimer::timeout, this, [this] {
+        if (!m_isComplete)
+            contentChanged();
+    });
+}
+
+void FramePacer::setInSight(bool inSight)
+{
+    m_inSight = inSight;
+    schedule();
+}
+
+void FramePacer::contentChanged()
+{
+    m_isStale = true;
+    schedule();
+}
+
+void FramePacer::cameraMoved()
+{
+    m_untilRest.start();
+    contentChanged();
+}
+
+void FramePacer::frameBegun(bool isComplete)
+{
+    m_isStale = false;
+    m_isDrawing = true;
+    m_isComplete = isComplete;
+    m_lastBegun = Clock::now();
+    schedule();
+}
+
+void FramePacer::frameDrawn(std::size_t points, std::chrono::nanoseconds cost)
+{
+    m_isDrawing = false;
+    m_lastCost = cost;
+    const auto affordable =
+        static_cast<std::size_t>(static_cast<double>(points) * (longestMovingFrame * 1.0 / (cost + 1us)));
+    // A quick frame of few points says little about how many more would do.
+    m_movingBudget = cost > longestMovingFrame ? affordable : std::max(m_movingBudget, affordable);
+    schedule();
+}
+
+void FramePacer::schedule()
+{
+    if (!m_inSight || !m_isStale || m_isDrawing) {
+        m_nextFrame.stop();
+        return;
+    }
+    const bool isUrgent = m_untilRest.isActive() || !m_isComplete;
+    const auto due = m_lastBegun + std::max<Clock::duration>(shortestFrame, isUrgent ? 0ms : 3 * m_lastCost);
+    m_nextFrame.start(
+        std::chrono::duration_cast<std::chrono::milliseconds>(std::max<Clock::duration>(due - Clock::now(), 0ms)));
+}
+
+} // namespace lidarscope

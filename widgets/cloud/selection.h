@@ -1,0 +1,16 @@
+#pragma once
+
+#include "protocols/core/map_snapshot.h"
+#include "widgets/cloud/projection.h"
+#include "widgets/cloud/view_options.h"
+
+// Which of a map's points get drawn.
+namespace lidarscope {
+
+MapChunks chunksFor(const MapSnapshot &map, const History &history);
+/// Those that may have a point in sight. The slice is in offsets, as the chunks are.
+MapChunks chunksInSight(MapChunks chunks, const Projection &projection, const Slice &slice);
+/// As many whole layers as have no more than `budget` points, but at least the first.
+MapChunks coarsestLayers(MapChunks chunks, std::size_t budget);
+
+} // namespace lidarscope
