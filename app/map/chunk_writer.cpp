@@ -51,11 +51,11 @@ void ChunkWriter::dropOldestChunk()
 
 std::size_t ChunkWriter::makeRoom()
 {
-    if (!m_open || m_chunks.back().end == PointColumns::capacity) {
-        m_open = std::make_shared<PointColumns>(m_columns, m_start, m_tick);
+    if (!m_open || m_chunks.back().end == MapColumns::capacity) {
+        m_open = std::make_shared<MapColumns>(m_columns, m_start, m_tick);
         m_chunks.push_back({.columns = m_open, .layer = m_layer});
     }
-    return PointColumns::capacity - m_chunks.back().end;
+    return MapColumns::capacity - m_chunks.back().end;
 }
 
 void ChunkWriter::commit(std::size_t count)

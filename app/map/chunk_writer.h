@@ -52,7 +52,7 @@ private:
         float *const y = m_open->y.get();
         float *const z = m_open->z.get();
         float *const intensity = m_open->intensity.get();
-        PointColumns::Colour *const colour = m_open->colour.get();
+        MapColumns::Colour *const colour = m_open->colour.get();
         RangeCode *const range = m_open->range.get();
         quint16 *const ticks = m_open->ticks.get();
         const float start = m_start;
@@ -80,7 +80,7 @@ private:
     ColumnSet m_columns;
     std::deque<MapChunk> m_chunks;
     /// The last chunk's columns, for as long as it takes points.
-    std::shared_ptr<PointColumns> m_open;
+    std::shared_ptr<MapColumns> m_open;
     std::size_t m_size = 0;
 };
 

@@ -7,12 +7,12 @@ namespace {
 template <typename T>
 std::unique_ptr<T[]> columnIf(bool wanted)
 {
-    return wanted ? std::make_unique_for_overwrite<T[]>(PointColumns::capacity) : nullptr;
+    return wanted ? std::make_unique_for_overwrite<T[]>(MapColumns::capacity) : nullptr;
 }
 
 } // namespace
 
-PointColumns::PointColumns(const ColumnSet &columns, float startSeconds, float tickSeconds)
+MapColumns::MapColumns(const ColumnSet &columns, float startSeconds, float tickSeconds)
     : x(columnIf<float>(true)),
       y(columnIf<float>(true)),
       z(columnIf<float>(true)),

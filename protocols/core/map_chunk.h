@@ -51,12 +51,12 @@ struct ColumnSet
 
 /// Room for points, one array for each property, so that a renderer reads only what it needs. A point takes 12 to
 /// 22 bytes. Absent columns are null.
-struct PointColumns
+struct MapColumns
 {
     static constexpr std::size_t capacity = 1 << 16;
     using Colour = std::array<quint8, 3>;
 
-    PointColumns(const ColumnSet &columns, float startSeconds, float tickSeconds);
+    MapColumns(const ColumnSet &columns, float startSeconds, float tickSeconds);
 
     MapPoint at(std::size_t index) const
     {
@@ -85,7 +85,7 @@ struct MapChunk
     /// Each layer is an even sample of the map, and as large as all the layers before it.
     static constexpr int layers = 6;
 
-    std::shared_ptr<const PointColumns> columns;
+    std::shared_ptr<const MapColumns> columns;
     std::size_t begin = 0;
     std::size_t end = 0;
     /// Of the offsets.

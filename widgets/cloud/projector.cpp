@@ -6,7 +6,7 @@ namespace {
 using BlockValues = std::array<float, ProjectedBlock::capacity>;
 
 /// The column itself if it holds floats, or else `converted`.
-const float *valuesOf(const PointColumns &columns, ColourBy by, std::size_t first, std::size_t count,
+const float *valuesOf(const MapColumns &columns, ColourBy by, std::size_t first, std::size_t count,
                       BlockValues &converted)
 {
     if (by == ColourBy::Height || by == ColourBy::Rgb)
@@ -37,7 +37,7 @@ Projector::Projector(const Projection &projection, const Slice &slice, const Col
       m_instructions(instructions)
 {}
 
-bool Projector::project(const PointColumns &columns, std::size_t first, std::size_t count,
+bool Projector::project(const MapColumns &columns, std::size_t first, std::size_t count,
                         ProjectedBlock &block) const
 {
     BlockValues converted;

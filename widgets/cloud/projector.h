@@ -39,7 +39,7 @@ public:
               Instructions instructions = bestInstructions());
 
     /// Takes no more points than fit a block. False if none of them is in sight.
-    bool project(const PointColumns &columns, std::size_t first, std::size_t count, ProjectedBlock &block) const;
+    bool project(const MapColumns &columns, std::size_t first, std::size_t count, ProjectedBlock &block) const;
 
 private:
     struct Input

@@ -128,7 +128,7 @@ private slots:
         for (int frame = 0; frame < 300; ++frame)
             map.add(cloud);
         const std::size_t held = countPoints(map.snapshot().recent);
-        QVERIFY(held <= 200'000 && held > 200'000 - PointColumns::capacity);
+        QVERIFY(held <= 200'000 && held > 200'000 - MapColumns::capacity);
 
         cloud.time += 1h;
         map.add(cloud);

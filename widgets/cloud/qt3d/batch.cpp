@@ -68,7 +68,7 @@ void Batch::show(const MapChunk &chunk)
             verticesOf(m_uploaded, chunk.end, [&](std::size_t index) { return chunk.columns->at(index); });
         if (m_buffer->data().isEmpty()) {
             // An update cannot grow a buffer.
-            added.resize(PointColumns::capacity * vertexSize, '\0');
+            added.resize(MapColumns::capacity * vertexSize, '\0');
             m_buffer->setData(added);
         } else {
             m_buffer->updateData(static_cast<int>(m_uploaded * vertexSize), added);

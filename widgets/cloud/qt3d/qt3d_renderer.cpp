@@ -152,7 +152,7 @@ private:
         new Batch(m_root.data(), Batch::Primitive::Triangles, {m_materials.eyeDome, m_graph->lighting});
     Batch *m_grid = new Batch(m_root.data(), Batch::Primitive::Lines, {m_materials.grid, m_graph->lines});
     Batch *m_overlay = new Batch(m_root.data(), Batch::Primitive::Lines, {m_materials.overlay, m_graph->lines});
-    std::map<std::weak_ptr<const PointColumns>, Batch *, std::owner_less<>> m_batches;
+    std::map<std::weak_ptr<const MapColumns>, Batch *, std::owner_less<>> m_batches;
 
     std::optional<RenderScene> m_next;
     std::vector<ImageHandler> m_waitingForPicture;

@@ -20,7 +20,7 @@ public:
     }
 
     static Word empty() { return ~Word{0}; }
-    static Word wordFor(quint32 key, const PointColumns::Colour *, std::size_t) { return key; }
+    static Word wordFor(quint32 key, const MapColumns::Colour *, std::size_t) { return key; }
     QRgb colourOf(Word word) const { return m_colours[word & 0xff]; }
 
 private:
@@ -36,7 +36,7 @@ public:
     explicit RgbPixels(const RenderScene &scene) : m_background(scene.background.rgb()) {}
 
     Word empty() const { return ~Word{0} << 32 | m_background; }
-    static Word wordFor(quint32 key, const PointColumns::Colour *colours, std::size_t point)
+    static Word wordFor(quint32 key, const MapColumns::Colour *colours, std::size_t point)
     {
         return Word{key} << 32 | (colours ? qRgb(colours[point][0], colours[point][1], colours[point][2])
                                           : qRgb(standInColour.red, standInColour.green, standInColour.blue));

@@ -13,7 +13,7 @@ namespace {
 template <typename Pixels>
 void scatter(const MapChunk &chunk, const Projector &projector, typename Pixels::Word *buffer)
 {
-    const PointColumns::Colour *colours = chunk.columns->colour.get();
+    const MapColumns::Colour *colours = chunk.columns->colour.get();
     ProjectedBlock block;
     for (std::size_t first = chunk.begin; first < chunk.end; first += ProjectedBlock::capacity) {
         const std::size_t count = std::min(ProjectedBlock::capacity, chunk.end - first);
