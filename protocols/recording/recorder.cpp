@@ -1,8 +1,7 @@
 #include "protocols/recording/recorder.h"
 
 #include "protocols/core/files.h"
-
-#include <QSaveFile>
+#include "protocols/formats/output_file.h"
 
 namespace lidarscope::recording {
 namespace {
@@ -73,18 +72,14 @@ Status Recorder::finish()
 
 Status saveRecording(const QString &path, const Preamble &preamble, const PacketLog &history)
 {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly))
-        return failure(writeError(file));
+    OutputFile file(path);
     Encoder encoder(preamble);
     for (const Packet &packet : history.packets()) {
         encoder.add(packet);
-        if (encoder.waitingBytes() > mostWaitingBytes && file.write(encoder.take()) < 0)
-            return failure(writeError(file));
+        if (encoder.waitingBytes() > mostWaitingBytes && !file.write(encoder.take()))
+            return file.status();
     }
-    if (file.write(encoder.take()) < 0 || !file.commit())
-        return failure(writeError(file));
-    return {};
+    return file.write(encoder.take()).and_then([&] { return file.commit(); });
 }
 
 } // namespace lidarscope::recording
