@@ -1,5 +1,7 @@
 #include "protocols/multisense/camera_messages.h"
 
+#include "protocols/core/narrow_number.h"
+
 namespace lidarscope::multisense {
 namespace {
 
@@ -200,11 +202,8 @@ void Capture::layout(Wire &wire, Format format)
     wire.number(fpsField, fps);
     wire.number(gainField, gain);
     wire.number(exposureField, exposure);
-    if (!format.isAdad()) {
-        auto shortFrame = static_cast<quint32>(frame);
-        wire.number(frameField, shortFrame);
-        frame = shortFrame;
-    }
+    if (!format.isAdad())
+        narrowNumber<quint32>(wire, frameField, frame);
     time.layout(wire, format, {"time", Label::tr("Time")});
     wire.number({"spindle_angle", Label::tr("Spindle angle"), "µrad"}, spindleAngle);
     if (format.isAdad())

@@ -1,5 +1,7 @@
 #include "protocols/multisense/datagram.h"
 
+#include "protocols/core/narrow_number.h"
+
 namespace lidarscope::multisense {
 namespace {
 
@@ -9,13 +11,6 @@ constexpr qsizetype rev7ShortHeader = 6;
 constexpr qsizetype rev7LongHeader = 10;
 /// The id and version that open an `adad` message.
 constexpr qsizetype adadPrefix = 4;
-
-void shortField(Wire &wire, const FieldSpec &spec, quint32 &value)
-{
-    auto narrow = static_cast<quint16>(value);
-    wire.number(spec, narrow);
-    value = narrow;
-}
 
 bool podFragmentFits(const Header &header, qint64 size)
 {
@@ -54,7 +49,7 @@ void Header::layout(Wire &wire)
         wire.number({.key = "protocol", .label = Label::tr("Protocol version"), .hex = true}, protocol);
         wire.number({"group", Label::tr("Group")}, group);
         wire.number({.key = "flags", .label = Label::tr("Flags"), .hex = true}, flags);
-        shortField(wire, sequenceField, sequence);
+        narrowNumber<quint16>(wire, sequenceField, sequence);
         wire.number(lengthField, length);
         wire.number({"offset", Label::tr("Fragment offset"), "B"}, offset);
         return;
@@ -66,8 +61,8 @@ void Header::layout(Wire &wire)
         wire.number(sequenceField, sequence);
         wire.number(lengthField, length);
     } else {
-        shortField(wire, sequenceField, sequence);
-        shortField(wire, {"length", Label::tr("Payload length"), "B"}, length);
+        narrowNumber<quint16>(wire, sequenceField, sequence);
+        narrowNumber<quint16>(wire, {"length", Label::tr("Payload length"), "B"}, length);
         isLong = isLong || wire.input().size() == rev7LongHeader + length;
         if (!isLong)
             return;

@@ -1,5 +1,7 @@
 #include "protocols/multisense/dialect.h"
 
+#include "protocols/core/narrow_number.h"
+
 namespace lidarscope::multisense {
 
 QString dialectName(Dialect dialect)
@@ -29,9 +31,7 @@ void DeviceTime::layout(Wire &wire, Format format, const FieldSpec &spec)
     const FieldSpec secondsField{"seconds", Label::tr("Seconds"), "s"};
     wire.group(spec, [&] {
         if (format.isRev7()) {
-            auto shortSeconds = static_cast<quint16>(seconds);
-            wire.number(secondsField, shortSeconds);
-            seconds = shortSeconds;
+            narrowNumber<quint16>(wire, secondsField, seconds);
             wire.number({"nanoseconds", Label::tr("Nanoseconds"), "ns"}, nanoseconds);
         } else {
             wire.number(secondsField, seconds);

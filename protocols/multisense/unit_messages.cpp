@@ -1,5 +1,7 @@
 #include "protocols/multisense/unit_messages.h"
 
+#include "protocols/core/narrow_number.h"
+
 namespace lidarscope::multisense {
 namespace {
 
@@ -42,9 +44,7 @@ void Ack::layout(Wire &wire, Format format)
         wire.number({.key = "command", .label = Label::tr("Command"), .hex = true}, command);
         wire.number(statusField, status);
     } else {
-        auto code = static_cast<quint16>(status);
-        wire.number(statusField, code);
-        status = code;
+        narrowNumber<quint16>(wire, statusField, status);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "protocols/rplidar/replies.h"
 
+#include "protocols/core/narrow_number.h"
 #include "protocols/rplidar/model.h"
 
 namespace lidarscope::rplidar {
@@ -34,14 +35,6 @@ struct ConfigResult
         wire.number({.key = "result", .label = Label::tr("Result"), .hex = true}, result);
     }
 };
-
-template <typename Stored>
-void narrowNumber(Wire &wire, const FieldSpec &spec, quint32 &value)
-{
-    auto stored = static_cast<Stored>(value);
-    wire.number(spec, stored);
-    value = stored;
-}
 
 template <typename Message>
 void dissectReply(Wire &wire)

@@ -1,5 +1,7 @@
 #include "protocols/slambox/messages.h"
 
+#include "protocols/core/narrow_number.h"
+
 namespace lidarscope::slambox {
 namespace {
 
@@ -71,9 +73,8 @@ std::span<const NamedValue> lidarTypes()
 void SectionConfig::layout(Wire &wire, Section section)
 {
     if (section == Section::Lidar) {
-        auto type = static_cast<quint8>(value);
-        wire.number({.key = "lidar_type", .label = Label::tr("LiDAR type"), .names = lidarTypeNames}, type);
-        value = type;
+        narrowNumber<quint8>(
+            wire, {.key = "lidar_type", .label = Label::tr("LiDAR type"), .names = lidarTypeNames}, value);
         return;
     }
     wire.setByteOrder(ByteOrder::Big);
