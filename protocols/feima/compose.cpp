@@ -8,9 +8,6 @@
 namespace lidarscope::feima {
 namespace {
 
-// The adapter's channels: the streams, the WebSocket, then HTTP.
-constexpr auto socketChannel = static_cast<quint8>(streamPorts.size());
-
 Framers framersOfChannel(quint8 channel)
 {
     if (channel < socketChannel)

@@ -2,20 +2,13 @@
 
 #include "protocols/core/placement.h"
 #include "protocols/emulation/listening.h"
+#include "protocols/emulation/named_option.h"
 #include "protocols/links/make_link.h"
 
 #include <QTcpSocket>
 
 namespace lidarscope::feima {
 namespace {
-
-Setting namedOption(const QString &key, const QStringList &names)
-{
-    Setting option{.key = key, .type = Setting::Type::Choice};
-    for (const QString &name : names)
-        option.choices.append({name, name});
-    return option;
-}
 
 EmulatedScanner::Setup scannerSetup(const QMap<QString, QString> &options)
 {

@@ -48,7 +48,7 @@ DeviceKind deviceKind()
         },
         .makeComposer = makeComposer,
         .contextName = contextName,
-        .webChannels = WebChannels{.http = streamPorts.size() + 1, .webSocket = streamPorts.size()},
+        .webChannels = WebChannels{.http = httpChannel, .webSocket = socketChannel},
     };
 }
 

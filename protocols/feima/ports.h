@@ -28,4 +28,8 @@ inline constexpr std::array<StreamPort, 3> streamPorts{{
     {Stream::Version1Pose, QLatin1StringView("pose"), 19801, Label::tr("Poses (version 1)")},
 }};
 
+// The adapter's channels are the streams, and then these.
+inline constexpr auto socketChannel = static_cast<quint8>(streamPorts.size());
+inline constexpr quint8 httpChannel = socketChannel + 1;
+
 } // namespace lidarscope::feima

@@ -21,11 +21,6 @@ constexpr auto scanEndsAfter = 300ms;
 constexpr int usualAttempts = 3;
 constexpr QLatin1StringView wayBackKey{"way-back"};
 
-Setting switchArgument(const QString &key, const QString &label, bool initially)
-{
-    return {.key = key, .label = label, .type = Setting::Type::Switch, .value = initially};
-}
-
 Error refusal(const Ack &ack)
 {
     if (ack.status == Ack::Status::UnknownMode)
@@ -44,8 +39,8 @@ Controls SlamboxAdapter::controls() const
                          {.key = u"save-pcd"_s,
                           .label = tr("Save PCD on the device"),
                           .help = tr("Writes the device's map to a PCD file in its own storage."),
-                          .arguments = {switchArgument(u"save"_s, tr("Save the file"), true),
-                                        switchArgument(u"reset"_s, tr("Clear the buffer"), false)},
+                          .arguments = {switchField(u"save"_s, tr("Save the file"), true),
+                                        switchField(u"reset"_s, tr("Clear the buffer"), false)},
                           .warning = tr("This clears the device's point buffer without saving it."),
                           .warnsOnlyWith = {{u"save"_s, false}, {u"reset"_s, true}}},
                          {.key = u"restart-lio"_s,

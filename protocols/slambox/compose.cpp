@@ -1,6 +1,7 @@
 #include "protocols/slambox/compose.h"
 
 #include "protocols/slambox/framer.h"
+#include "protocols/slambox/settings.h"
 
 namespace lidarscope::slambox {
 namespace {
@@ -15,15 +16,11 @@ PacketForm bareForm(Mode mode)
     return {formName(mode), {}, [mode](const Values &) { return frame(mode); }};
 }
 
-Setting switchField(const QString &key, const QString &label, bool initial)
-{
-    return {.key = key, .label = label, .type = Setting::Type::Switch, .value = initial};
-}
-
 PacketForm sectionForm(Section section)
 {
-    Setting value = section == Section::Ethernet ? numberField(u"value"_s, Text::tr("UDP port"), 65535, 21580)
-                                                 : numberField(u"value"_s, Text::tr("Baud rate"), 1e8, 921600);
+    Setting value = section == Section::Ethernet
+                        ? numberField(u"value"_s, Text::tr("UDP port"), 65535, defaultPort)
+                        : numberField(u"value"_s, Text::tr("Baud rate"), 1e8, defaultBaudRate);
     QList<Setting> fields{switchField(u"enabled"_s, Text::tr("Enabled"), true), value};
     if (section == Section::Lidar) {
         value = {.key = value.key, .label = Text::tr("LiDAR type"), .type = Setting::Type::Choice};

@@ -1,6 +1,7 @@
 #include "protocols/slambox/emulator.h"
 
 #include "protocols/core/placement.h"
+#include "protocols/emulation/named_option.h"
 #include "protocols/slambox/framer.h"
 
 namespace lidarscope::slambox {
@@ -32,12 +33,9 @@ QList<NamedFault> SlamboxEmulator::knownFaults()
 
 QList<Setting> SlamboxEmulator::options()
 {
-    const auto choice = [](const QString &name) { return Choice{name, name}; };
     return {
         {.key = u"frame"_s, .maximum = 255},
-        {.key = u"compression"_s,
-         .type = Setting::Type::Choice,
-         .choices = {choice(u"alternate"_s), choice(u"none"_s), choice(u"zlib"_s)}},
+        namedOption(u"compression"_s, {u"alternate"_s, u"none"_s, u"zlib"_s}),
         {.key = u"points"_s, .type = Setting::Type::Integer, .minimum = 1, .maximum = 200'000},
     };
 }

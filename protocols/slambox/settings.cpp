@@ -53,6 +53,11 @@ QString switchHelp(Section section)
 
 } // namespace
 
+Setting switchField(const QString &key, const QString &label, bool initial)
+{
+    return {.key = key, .label = label, .type = Setting::Type::Switch, .value = initial};
+}
+
 QList<int> baudRates()
 {
     return {9600,    19200,   57600,   115200,  230400,  460800,  921600, 1000000,
