@@ -2,8 +2,6 @@
 
 #include "protocols/core/controls.h"
 
-#include <span>
-
 namespace lidarscope::feima {
 
 enum class Method : quint8 {

@@ -31,11 +31,9 @@ enum class ConfigKey : quint32 {
     ModeSampleTime = 0x71,
     ModeRange = 0x74,
     ModeStreamType = 0x75,
-    MacAddress = 0x79,
     RecommendedMode = 0x7C,
     ModeName = 0x7F,
     ProductName = 0x81,
-    IpSettings = 0x1CCC0,
 };
 
 void configKeyField(Wire &wire, ConfigKey &key);

@@ -311,8 +311,7 @@ Adapter::Step SlamboxAdapter::moveLink(Section section, SectionConfig wanted, bo
             tr("After the change, the device answers neither at its old setting nor at %1.").arg(wanted.value),
             tr("It may need a restart, or this computer's adapter or firewall may not pass the new setting."),
             tr("Restart it and connect with each of the two. Failing that, reach it over its other link, or ask "
-               "its "
-               "serial console at 115200 baud with $CONFIG#.")};
+               "its serial console at 115200 baud with $CONFIG#.")};
         raiseWayBack(error);
         loseConnection(stoppedAnswering());
         co_return failure(error);
