@@ -2,7 +2,7 @@
 
 #include "app/session/session.h"
 #include "protocols/devices.h"
-#include "protocols/formats/output_file.h"
+#include "protocols/formats/whole_file.h"
 #include "widgets/cloud/cloud_view.h"
 #include "widgets/style/file_dialogs.h"
 
@@ -22,10 +22,7 @@ Result<Outcome> savePicture(const QImage &picture, const QString &path)
     QBuffer png;
     if (!picture.save(&png, "PNG"))
         return failure(ExportBar::tr("The view gave no picture, so no file was written."));
-    OutputFile file(path);
-    return file.write(png.data()).and_then([&] { return file.commit(); }).map([&] {
-        return Outcome{ExportBar::tr("Wrote %1.").arg(path)};
-    });
+    return writeWholeFile(path, png.data()).map([&] { return Outcome{ExportBar::tr("Wrote %1.").arg(path)}; });
 }
 
 } // namespace
