@@ -28,7 +28,7 @@ Result<Outcome> savePicture(const QImage &picture, const QString &path)
 } // namespace
 
 ExportBar::ExportBar(const Session &session, QTabWidget &views)
-    : m_views(&views), m_progress(new QProgressBar), m_cancel(new QPushButton(tr("Cancel")))
+    : m_session(&session), m_views(&views), m_progress(new QProgressBar), m_cancel(new QPushButton(tr("Cancel")))
 {
     setObjectName(u"export"_s);
     m_cancel->setObjectName(u"export.cancel"_s);
@@ -48,11 +48,8 @@ void ExportBar::remember(const SessionUpdate &update)
         m_source = update.state->source;
         m_shown.views = findKind(m_source.kind).value_or(DeviceKind()).views;
     }
-    if (update.map) {
+    if (update.map)
         m_shown.map = *update.map;
-        if (const auto *cloud = m_views->findChild<CloudView *>())
-            connect(cloud, &CloudView::placementChosen, this, &ExportBar::setPlacement, Qt::UniqueConnection);
-    }
     if (!update.scans.empty())
         m_shown.scan = update.scans.front();
     m_shown.images.insert(update.images);
@@ -103,8 +100,10 @@ void ExportBar::exportTo(const QString &path)
             tr("The trajectory on show has no times. Record the device and export the recording."));
         return;
     }
-    m_job = isFile() ? std::make_unique<ExportJob>(m_source, ExportPlan{.path = path, .placement = m_placement})
-                     : std::make_unique<ExportJob>(m_shown, ExportPlan{path});
+    if (isFile())
+        m_job = std::make_unique<ExportJob>(m_source, ExportPlan{path, std::nullopt, m_session->placement()});
+    else
+        m_job = std::make_unique<ExportJob>(m_shown, ExportPlan{path});
     connect(m_job.get(), &ExportJob::progressed, m_progress, &QProgressBar::setValue);
     connect(m_job.get(), &ExportJob::finished, this, [this] {
         say(m_job->result(), {});

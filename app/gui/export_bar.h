@@ -17,7 +17,7 @@ class ExportBar : public Notice
     Q_OBJECT
 
 public:
-    /// `views` holds the tab's views, and must outlive the bar.
+    /// `views` holds the tab's views. It and the session must outlive the bar.
     ExportBar(const Session &session, QTabWidget &views);
 
     void askToExport();
@@ -31,16 +31,15 @@ private:
     QString suggestedName() const;
     void exportTo(const QString &path);
     void saveViewTo(const QString &path);
-    void setPlacement(Placement placement) { m_placement = placement; }
     void showButtons();
 
+    const Session *m_session;
     QTabWidget *m_views;
     QProgressBar *m_progress;
     QPushButton *m_cancel;
     QWidget *m_dismiss = nullptr;
     Source m_source;
     ShownData m_shown;
-    Placement m_placement = Placement::Automatic;
     std::unique_ptr<ExportJob> m_job;
 };
 
