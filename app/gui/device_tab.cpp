@@ -5,6 +5,7 @@
 #include "app/gui/device_views.h"
 #include "app/gui/export_bar.h"
 #include "app/gui/recording_controls.h"
+#include "app/gui/replay_controls.h"
 #include "app/gui/source_names.h"
 #include "app/session/session.h"
 #include "protocols/address.h"

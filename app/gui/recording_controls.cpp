@@ -1,7 +1,6 @@
 #include "app/gui/recording_controls.h"
 
 #include "app/session/session.h"
-#include "protocols/recording/player.h"
 #include "widgets/replay/replay_bar.h"
 #include "widgets/style/commands.h"
 #include "widgets/style/file_dialogs.h"
@@ -107,29 +106,6 @@ void RecordingControls::askForPath(const QString &title, const std::function<voi
                        m_outcome->clear();
                        chosen(path);
                    });
-}
-
-QWidget *makeReplayBar(Session &session)
-{
-    using recording::Player;
-    auto *bar = new ReplayBar;
-    const auto forward = [&]<typename... Arguments>(void (ReplayBar::*signal)(Arguments...),
-                                                    void (Player::*slot)(Arguments...)) {
-        QObject::connect(bar, signal, &session, [&session, slot](Arguments... arguments) {
-            session.tellPlayer([=](Player &player) { (player.*slot)(arguments...); });
-        });
-    };
-    forward(&ReplayBar::playingChosen, &Player::setPlaying);
-    forward(&ReplayBar::stepRequested, &Player::step);
-    forward(&ReplayBar::speedChosen, &Player::setSpeed);
-    forward(&ReplayBar::loopingChosen, &Player::setLooping);
-    forward(&ReplayBar::seekRequested, &Player::seek);
-    forward(&ReplayBar::cancelRequested, &Player::cancelIndexing);
-    QObject::connect(&session, &Session::updated, bar, [bar](const SessionUpdate &update) {
-        if (update.replay)
-            bar->present(*update.replay);
-    });
-    return bar;
 }
 
 } // namespace lidarscope

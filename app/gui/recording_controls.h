@@ -42,7 +42,4 @@ private:
     bool m_isRecording = false;
 };
 
-/// A replay bar that shows and steers the session's player, and stays hidden if it has none.
-QWidget *makeReplayBar(Session &session);
-
 } // namespace lidarscope

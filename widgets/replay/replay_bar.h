@@ -5,7 +5,6 @@
 #include <QWidget>
 
 class QAction;
-class QComboBox;
 class QLabel;
 class QProgressBar;
 class QSlider;
