@@ -190,6 +190,11 @@ void ScanPlot::drawRuler()
     emit pointedAt(m_ruler->text());
 }
 
+bool ScanPlot::isWithinClick(const QPointF &pixel) const
+{
+    return (pixel - m_pressedAt).manhattanLength() < QApplication::startDragDistance();
+}
+
 void ScanPlot::click(const QPointF &pixel)
 {
     const ScanSample *sample = sampleNear(pixel);
@@ -209,7 +214,7 @@ void ScanPlot::resizeEvent(QResizeEvent *event)
 
 void ScanPlot::mouseMoveEvent(QMouseEvent *event)
 {
-    m_fitting &= event->buttons() == Qt::NoButton;
+    m_fitting &= event->buttons() == Qt::NoButton || isWithinClick(event->position());
     QCustomPlot::mouseMoveEvent(event);
     m_cursor = event->position();
     redraw();
@@ -224,8 +229,7 @@ void ScanPlot::mousePressEvent(QMouseEvent *event)
 void ScanPlot::mouseReleaseEvent(QMouseEvent *event)
 {
     QCustomPlot::mouseReleaseEvent(event);
-    if (event->button() == Qt::LeftButton &&
-        (event->position() - m_pressedAt).manhattanLength() < QApplication::startDragDistance())
+    if (event->button() == Qt::LeftButton && isWithinClick(event->position()))
         click(event->position());
 }
 

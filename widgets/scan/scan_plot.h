@@ -44,6 +44,7 @@ protected:
 private:
     void takeColours();
     void redraw();
+    bool isWithinClick(const QPointF &pixel) const;
     void click(const QPointF &pixel);
     void drawRuler();
     void zoom(double factor, const QPointF &about);
