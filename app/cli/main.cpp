@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/process.h"
+#include "protocols/detector.h"
 #include "protocols/devices.h"
 
 namespace lidarscope::cli {
@@ -46,6 +47,7 @@ QString overview()
             forms += access.scheme + u"://HOST[:PORT]"_s;
         lines += u"  "_s + forms.join(u"  "_s);
     }
+    lines += u"  %1:PORT[?baud=RATE]"_s.arg(autoKind);
     lines << QString() << Text::tr("lidarscope-cli COMMAND --help tells more.");
     return lines.join(u'\n');
 }
