@@ -15,7 +15,7 @@ add_custom_target(installable)
 add_dependencies(installable lidarscope lidarscope-cli)
 
 function(lidarscope_install_manual documents)
-    install(DIRECTORY ../docs/ DESTINATION ${documents}/manual)
+    install(DIRECTORY ../docs/ DESTINATION ${documents}/manual PATTERN regenerate EXCLUDE)
 endfunction()
 
 # What an installer needs beside Qt's libraries when it brings its own Qt.
