@@ -11,7 +11,7 @@ import sys
 from zeroconf import ServiceBrowser, ServiceInfo, ServiceStateChange, Zeroconf
 
 
-def publish(zeroconf, address, domain, name, port, *pairs):
+def publish(zeroconf: Zeroconf, address: str, domain: str, name: str, port: str, *pairs: str) -> None:
     zeroconf.register_service(ServiceInfo(
         domain, f"{name}.{domain}", port=int(port),
         properties=dict(pair.split("=") for pair in pairs),
@@ -19,7 +19,7 @@ def publish(zeroconf, address, domain, name, port, *pairs):
         parsed_addresses=[address]))
 
 
-def report(zeroconf, service_type, name, state_change):
+def report(zeroconf: Zeroconf, service_type: str, name: str, state_change: ServiceStateChange) -> None:
     if state_change is ServiceStateChange.Removed:
         print("removed", name, flush=True)
     elif state_change is ServiceStateChange.Added:
@@ -29,7 +29,7 @@ def report(zeroconf, service_type, name, state_change):
               flush=True)
 
 
-def main(role, address, service_type, *rest):
+def main(role: str, address: str, service_type: str, *rest: str) -> None:
     zeroconf = Zeroconf(interfaces=[address])
     domain = f"{service_type}.local."
     if role == "publish":
