@@ -7,10 +7,30 @@ constexpr std::size_t longestTrajectory = 10'000;
 
 } // namespace
 
-PointMap::PointMap(const MapBudget &budget) : m_thinned(budget.points, budget.voxelSize)
+PointMap::PointMap(const MapBudget &budget) : m_budget(budget), m_thinned(budget.points, budget.voxelSize)
 {
     if (budget.recentPoints > 0)
         m_recent.emplace(budget.recentPoints);
+}
+
+void PointMap::placeOriginFor(const CloudFrame &cloud)
+{
+    const Vec3 wanted = CloudFrame::originFor(cloud.origin + cloud.points.front().offset());
+    if (!m_began)
+        m_map.origin = wanted;
+    // A file at survey coordinates may start with a few zeros, which must not cost the rest its millimetres.
+    constexpr double floatsSuffice = 16'384;
+    if (m_recent || (wanted - m_map.origin).length() < floatsSuffice)
+        return;
+    const MapChunks strays = m_thinned.chunks();
+    if (countPoints(strays) >= cloud.points.size())
+        return;
+    m_thinned = ThinnedPoints(m_budget.points, m_budget.voxelSize);
+    for (const MapChunk &chunk : strays) {
+        const CloudFrame earlier{.origin = m_map.origin, .points = chunk.points(), .attributes = cloud.attributes};
+        m_thinned.add(CloudSource(earlier, wanted, {}, std::nullopt));
+    }
+    m_map.origin = wanted;
 }
 
 Vec3 PointMap::sensorOf(const CloudFrame &cloud) const
@@ -24,10 +44,8 @@ void PointMap::add(const CloudFrame &cloud)
 {
     if (cloud.points.empty())
         return;
-    if (!m_began) {
-        m_began = cloud.time;
-        m_map.origin = CloudFrame::originFor(cloud.origin + cloud.points.front().offset());
-    }
+    placeOriginFor(cloud);
+    m_began = m_began.value_or(cloud.time);
     m_map.latestTime = std::max(m_map.latestTime, static_cast<float>(toSeconds(cloud.time - *m_began)));
     const CloudSource source(cloud, m_map.origin, sensorOf(cloud),
                              m_recent ? std::optional(m_map.latestTime) : std::nullopt);

@@ -32,8 +32,10 @@ public:
     MapSnapshot snapshot() const;
 
 private:
+    void placeOriginFor(const CloudFrame &cloud);
     Vec3 sensorOf(const CloudFrame &cloud) const;
 
+    MapBudget m_budget;
     ThinnedPoints m_thinned;
     std::optional<RecentPoints> m_recent;
     /// What the two above do not hold.

@@ -1,7 +1,7 @@
 #include "app/session/session_worker.h"
 
-#include "protocols/detector.h"
 #include "protocols/cloud_file/kind.h"
+#include "protocols/detector.h"
 #include "protocols/devices.h"
 
 namespace lidarscope {

@@ -25,7 +25,6 @@ class VoxelFilter
 public:
     explicit VoxelFilter(double edge) : m_edge(edge) {}
 
-    double edge() const { return m_edge; }
     qsizetype size() const { return m_cells.size(); }
 
     bool admits(const Vec3 &position)

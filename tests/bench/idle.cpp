@@ -8,8 +8,10 @@ namespace lidarscope::bench {
 
 Result<Measurement> idle()
 {
+    if (const RendererChoice choice = chooseRenderer(RendererKind::Qt3d); choice.kind != RendererKind::Qt3d)
+        return failure(choice.reason, {}, u"Run it with ./dev bench."_s);
     std::vector<double> loads;
-    for (const RendererKind renderer : {RendererKind::Software, chooseRenderer(RendererKind::Qt3d).kind}) {
+    for (const RendererKind renderer : {RendererKind::Software, RendererKind::Qt3d}) {
         testing::WindowRig rig(renderer);
         rig.open(u"rplidar:"_s + rig.folder.filePath(u"unplugged"_s));
         QFile file(rig.folder.filePath(u"cloud.xyz"_s));

@@ -133,11 +133,11 @@ private slots:
         PointMap map(MapBudget::forCloudFile());
         map.add(cloud);
         view.setMap(map.snapshot());
-        choose(view, u"cloud.size"_s, u"2 px"_s);
         const QImage picture = pictureOf(view);
         const double scale = view.devicePixelRatioF();
         QCOMPARE(picture.size(), view.renderer().widget()->size() * scale);
         const PixelPatch low = pixelsOf(picture, lowest());
+        // A small file has points of 2 px.
         QCOMPARE(low.count, qRound(4 * scale * scale));
 
         clickAt(view, low.centre + QPointF(3, -2));

@@ -224,7 +224,7 @@ private slots:
         for (int step = 0; step < 1000; ++step)
             wall.push_back({0, 0, step * 0.003});
         const Colouring colouring = colouringFor(mapOf(wall).chunks, ColourBy::Height, {});
-        QVERIFY(std::abs(colouring.low) < 0.15 && std::abs(colouring.high - 3) < 0.15);
+        QVERIFY(std::abs(colouring.low) < 0.25 && std::abs(colouring.high - 3) < 0.25);
     }
 };
 

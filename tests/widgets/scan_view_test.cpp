@@ -113,10 +113,11 @@ private slots:
             QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf(beside).toPoint());
         QVERIFY(eventuallySays(view, u"scan.readout"_s, u"Distance 2.828 m"_s));
         const QPoint middle = plot->pixelOf({1, -1, 0}).toPoint();
-        QVERIFY(pixelsOf(pictureOf(*plot).copy(middle.x() - 9, middle.y() - 9, 18, 18), darkColours.text).count >
-                5);
+        const auto aroundMiddle = [&] { return pictureOf(*plot).copy(middle.x() - 9, middle.y() - 9, 18, 18); };
+        const QImage withLine = aroundMiddle();
         QTest::keyClick(plot, Qt::Key_Escape);
         QVERIFY(eventuallySays(view, u"scan.readout"_s, u"Click the first point."_s));
+        QVERIFY(aroundMiddle() != withLine);
     }
 
     void showsTheRealCaptures_data()

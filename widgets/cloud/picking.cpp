@@ -42,11 +42,11 @@ std::optional<CloudPoint> pointNear(const RenderScene &scene, const QPointF &pix
 }
 
 /// A point of the latest frames may be missing from the map because an older one holds its voxel. It stands in for
-/// that one, since it still leads to its packet.
+/// that one, if it is as good as in the same place, since it still leads to its packet.
 PickedPoint freshest(PickedPoint picked, const MapSnapshot &map)
 {
     const Vec3 wanted = picked.position;
-    double nearest = std::max(map.voxelSize, 1e-3);
+    double nearest = std::clamp(map.voxelSize, 0.001, 0.02);
     for (const CloudPtr &frame : map.latestFrames) {
         for (std::size_t index = 0; index < frame->points.size(); ++index) {
             const Vec3 position = frame->origin + frame->points[index].offset();

@@ -23,7 +23,7 @@ private slots:
         QVERIFY(eventually(
             [&] { return findShown(tab, u"cloud.colour"_s)->property("currentText") == u"Own colours"_s; }));
 
-        const auto markerPixels = [&] { return pixelsOf(rig.cloudPicture(), QColor(0xff, 0x5c, 0xe1)).count; };
+        const auto markerPixels = [&] { return pixelsOf(rig.cloudPicture(), QColor(0xe8, 0x38, 0xc8)).count; };
         QCOMPARE(markerPixels(), 0);
         clickTab(tab, u"side"_s, u"Points"_s);
         click(tab, u"action.record-point-with-name"_s);

@@ -155,6 +155,18 @@ private slots:
         QVERIFY((snapshot.bounds.max - Vec3{636'000.976, 4'890'000.976, 120.001}).length() < 1e-4);
     }
 
+    void aStrayFirstPointCostsTheRestNoPrecision()
+    {
+        PointMap map(MapBudget::forCloudFile());
+        CloudFrame stray;
+        stray.add({});
+        map.add(stray);
+        map.add(tile({636'000, 4'890'000, 120}));
+        QCOMPARE(map.snapshot().pointCount(), 1601U);
+        QVERIFY((map.snapshot().bounds.max - Vec3{636'000.976, 4'890'000.976, 120.001}).length() < 1e-4);
+        QCOMPARE(map.snapshot().bounds.min, Vec3());
+    }
+
     void replacesFramesThatDoNotAccumulate()
     {
         PointMap map;

@@ -3,6 +3,7 @@
 #include "widgets/cloud/qt3d/materials.h"
 #include "widgets/cloud/renderer.h"
 
+#include <QKeyEvent>
 #include <QTimer>
 #include <QWidget>
 #include <QWindow>
@@ -51,6 +52,9 @@ public:
         m_timer.start(0ms);
     }
 
+    /// Hands a key that moves the focus to the widgets around.
+    std::function<void(QKeyEvent &)> leave;
+
 protected:
     void exposeEvent(QExposeEvent *) override
     {
@@ -59,6 +63,13 @@ protected:
         m_root->setEnabled(true);
         m_framesOwed = framesToSettle;
         m_timer.start(0ms);
+    }
+
+    void keyPressEvent(QKeyEvent *event) override
+    {
+        // A window of its own would keep the keyboard for good.
+        if (event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab)
+            leave(*event);
     }
 
 private:
@@ -168,6 +179,10 @@ public:
         : m_window(new Qt3dWindow(std::move(drawn))), m_container(QWidget::createWindowContainer(m_window))
     {
         m_container->setFocusPolicy(Qt::StrongFocus);
+        m_window->leave = [container = m_container.get()](QKeyEvent &key) {
+            container->window()->windowHandle()->requestActivate();
+            QCoreApplication::sendEvent(container, &key);
+        };
     }
 
     QWidget *widget() override { return m_container.get(); }
