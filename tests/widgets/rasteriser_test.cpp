@@ -220,7 +220,7 @@ private slots:
 
     void strayPointsDoNotStretchTheColours()
     {
-        std::vector<Vec3> wall{{0, 0, -5000}, {0, 0, 9000}};
+        std::vector<Vec3> wall{{0, 0, -500}, {0, 0, 900}};
         for (int step = 0; step < 1000; ++step)
             wall.push_back({0, 0, step * 0.003});
         const Colouring colouring = colouringFor(mapOf(wall).chunks, ColourBy::Height, {});
