@@ -192,15 +192,22 @@ QList<DeviceTab *> MainWindow::deviceTabs() const
 
 DeviceTab *MainWindow::openSource(const Source &source)
 {
+    DeviceTab *tab = tabFor(source);
+    m_tabs->setCurrentWidget(tab);
+    return tab;
+}
+
+DeviceTab *MainWindow::tabFor(const Source &source)
+{
     for (DeviceTab *tab : deviceTabs()) {
         const bool isSameFile = source.transport == Transport::File && source.kind.isEmpty() &&
                                 tab->source().location == source.location;
-        if (tab->source() == source || isSameFile) {
-            m_tabs->setCurrentWidget(tab);
+        if (tab->source() == source || isSameFile)
             return tab;
-        }
     }
     auto *session = new Session(source, this);
+    // It gets on with that while the tab is built.
+    session->connectToDevice();
     ++m_liveSessions;
     connect(session, &Session::closed, this,
             [this, session, title = sourceTitle(source)](const Outcome &farewell) {
@@ -224,7 +231,6 @@ DeviceTab *MainWindow::openSource(const Source &source)
     closeButton->setAccessibleName(closeButton->toolTip());
     connect(closeButton, &QToolButton::clicked, tab, [this, tab] { askToClose(tab); }, Qt::QueuedConnection);
     m_tabs->tabBar()->setTabButton(m_tabs->addTab(tab, QString()), QTabBar::RightSide, closeButton);
-    m_tabs->setCurrentWidget(tab);
     connect(tab, &DeviceTab::titleChanged, this, [this, tab] {
         retitle(tab);
         // A device that has been followed to a new port is remembered there.
@@ -233,18 +239,24 @@ DeviceTab *MainWindow::openSource(const Source &source)
     });
     retitle(tab);
     m_recent.remember(source);
-    session->connectToDevice();
     return tab;
 }
 
 void MainWindow::openDemo()
 {
-    DeviceTab *front = nullptr;
-    for (const DeviceKind &kind : deviceKinds()) {
-        DeviceTab *tab = openSource({.kind = kind.id, .transport = Transport::Demo});
-        front = !front && kind.views.cloud ? tab : front;
+    const QList<DeviceKind> kinds = deviceKinds();
+    const auto front = std::ranges::find_if(kinds, [](const DeviceKind &kind) { return kind.views.cloud; });
+    openSource({.kind = front->id, .transport = Transport::Demo});
+    // The others open behind it one by one, so that they hold up neither its first picture nor the window.
+    auto delay = 400ms;
+    for (const DeviceKind &kind : kinds) {
+        if (kind.id == front->id)
+            continue;
+        QTimer::singleShot(delay += 100ms, this, [this, id = kind.id] {
+            if (!m_shuttingDown)
+                tabFor({.kind = id, .transport = Transport::Demo});
+        });
     }
-    m_tabs->setCurrentWidget(front);
 }
 
 void MainWindow::retitle(DeviceTab *tab)

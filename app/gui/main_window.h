@@ -52,6 +52,8 @@ private:
     void listRecent(QMenu &menu);
     void makeOtherMenus();
     QList<DeviceTab *> deviceTabs() const;
+    /// The tab that has this source, or a new one behind the others.
+    DeviceTab *tabFor(const Source &source);
     void retitle(DeviceTab *tab);
     void askToClose(DeviceTab *tab);
     void closeTab(DeviceTab *tab);

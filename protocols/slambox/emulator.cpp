@@ -97,8 +97,10 @@ void SlamboxEmulator::answer(const Frame &request)
     } else if (mode == Mode::Ping) {
         acknowledge(mode);
         m_subscription.setRemainingTime(10s);
-        if (!m_pace.isActive())
+        if (!m_pace.isActive()) {
             m_pace.start();
+            sendScan();
+        }
     } else if (mode == Mode::RestartLio) {
         acknowledge(mode);
         m_epoch += m_previous ? m_previous->time + 1 : 0;

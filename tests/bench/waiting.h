@@ -1,9 +1,7 @@
 #pragma once
 
 #include "tests/support/adapter_rig.h"
-
-#include <QEventLoop>
-#include <QTimer>
+#include "tests/support/run_for.h"
 
 // Unlike `eventually`, these do not poll, which would add to the times that are measured.
 namespace lidarscope::bench {
@@ -19,12 +17,7 @@ inline bool runUntil(const std::function<bool()> &condition)
     return condition();
 }
 
-inline void runFor(std::chrono::milliseconds time)
-{
-    QEventLoop loop;
-    QTimer::singleShot(time, Qt::PreciseTimer, &loop, &QEventLoop::quit);
-    loop.exec();
-}
+using testing::runFor;
 
 /// The value that `share` of the others do not exceed.
 inline double quantileOf(std::vector<double> values, double share)

@@ -1,6 +1,7 @@
 #include "tests/soak/soak.h"
 
 #include "tests/soak/plans.h"
+#include "tests/support/run_for.h"
 
 #include <QTabWidget>
 #include <QUdpSocket>
@@ -14,13 +15,6 @@ namespace {
 constexpr auto stallLength = 5s;
 constexpr int residentNumber = 1;
 constexpr int visitorNumber = 2;
-
-void runEventsFor(std::chrono::milliseconds time)
-{
-    QEventLoop loop;
-    QTimer::singleShot(time, Qt::PreciseTimer, &loop, &QEventLoop::quit);
-    loop.exec();
-}
 
 } // namespace
 
@@ -61,7 +55,9 @@ Status Soak::openResidents()
 Status Soak::closeResidents()
 {
     m_drops.collect();
-    return forResidents([this](DeviceInTab &each) { return each.close(m_figures); }).map([] { runEventsFor(1s); });
+    return forResidents([this](DeviceInTab &each) { return each.close(m_figures); }).map([] {
+        testing::runFor(1s);
+    });
 }
 
 Status Soak::playRound()
@@ -71,7 +67,7 @@ Status Soak::playRound()
         resident.audit().changeFile();
     return cutPower().and_then([this] { return receiveVisitor(); }).map([&] {
         showEachTab();
-        runEventsFor(std::chrono::milliseconds(end.remainingTime()));
+        testing::runFor(std::chrono::milliseconds(end.remainingTime()));
         takeSample();
     });
 }
@@ -98,7 +94,7 @@ Status Soak::receiveVisitor()
         if (m_sabotages)
             sabotage();
         stallWindow();
-        runEventsFor(500ms);
+        testing::runFor(500ms);
         m_drops.collect();
         return visitor.close(m_figures);
     });
@@ -122,7 +118,7 @@ void Soak::showEachTab()
 {
     for (DeviceInTab &resident : m_residents) {
         resident.bringToFront();
-        runEventsFor(600ms);
+        testing::runFor(600ms);
     }
     testing::shown<QTabWidget>(m_rig.window, u"tabs"_s)->setCurrentIndex(0);
 }

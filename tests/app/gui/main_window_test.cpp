@@ -23,11 +23,10 @@ private slots:
     {
         WindowRig rig;
         click(rig.window, u"start.play"_s);
-        const QList<DeviceTab *> tabs = rig.window.findChildren<DeviceTab *>();
-        QCOMPARE(tabs.size(), deviceKinds().size());
         QVERIFY(eventually([&] {
-            return std::ranges::all_of(
-                tabs, [](const DeviceTab *tab) { return tab->status().state == DeviceState::Streaming; });
+            return deviceKinds().size() ==
+                   std::ranges::count(rig.window.findChildren<DeviceTab *>(), DeviceState::Streaming,
+                                      [](const DeviceTab *tab) { return tab->status().state; });
         }));
         QVERIFY(eventually([&] { return vividPixels(rig.cloudPicture()) > 3000; }));
         // A 1366 x 768 screen, less a task bar and a title bar.
