@@ -10,6 +10,13 @@ namespace {
 constexpr qsizetype longestSummary = 160;
 constexpr qsizetype longestReason = 300;
 
+/// A recording can hold a message of any size, and a head is cut into words.
+QByteArrayView roomForHead(QByteArrayView message)
+{
+    constexpr qsizetype longestHead = 16 << 10;
+    return message.first(std::min(message.size(), longestHead));
+}
+
 QJsonObject objectIn(QByteArrayView bytes)
 {
     return parseJson(bytes).value_or(QJsonValue()).toObject();
@@ -76,8 +83,8 @@ void dissectJson(Wire &wire)
 
 QByteArrayView firstLine(QByteArrayView bytes)
 {
-    const qsizetype end = bytes.indexOf('\r');
-    return end < 0 ? bytes : bytes.first(end);
+    const QByteArrayView head = roomForHead(bytes);
+    return {head.begin(), std::ranges::find(head, '\r')};
 }
 
 void dissectHttpRequest(Wire &wire)
@@ -172,7 +179,7 @@ const PacketType &rpcTypeOf(const QJsonValue &message)
 
 HttpMessage splitHttp(QByteArrayView bytes)
 {
-    const qsizetype end = bytes.indexOf("\r\n\r\n");
+    const qsizetype end = roomForHead(bytes).indexOf("\r\n\r\n");
     const bool isReply = bytes.startsWith("HTTP/");
     if (end < 0 || (!isReply && !bytes.startsWith("GET ")))
         return {.body = bytes};

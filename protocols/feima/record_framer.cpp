@@ -16,6 +16,17 @@ bool isLikelyPose(const PoseRecord &pose, bool mayBeZero)
     return isLikelyTime(pose.time) && ((mayBeZero && square == 0) || std::abs(square - 1) < 0.1F);
 }
 
+bool cannotEndAsPoses(QByteArrayView window, qsizetype size, bool atEnd)
+{
+    for (qsizetype end = size; end <= RecordFramer::mostPosesInRecord * size; end += size) {
+        if (window.size() < end + delimiter.size())
+            return atEnd;
+        if (window[end] == delimiter.front() && window.sliced(end).startsWith(delimiter))
+            return false;
+    }
+    return true;
+}
+
 } // namespace
 
 StreamFramer::Match RecordFramer::match(QByteArrayView window, bool atEnd)
@@ -108,15 +119,24 @@ StreamFramer::Match RecordFramer::judge(const Claim &claim, QByteArrayView windo
 /// Nothing gives the number of poses, so the delimiter is looked for after each.
 StreamFramer::Match RecordFramer::matchPoses(QByteArrayView window, bool atEnd, Packing packing) const
 {
+    constexpr double longestPoseGap = 10;
     const qsizetype size = poseSize(packing);
+    // Spares noise in which every offset looks like a pose the reading of all those behind each.
+    if (!isRecordDue() && cannotEndAsPoses(window, size, atEnd))
+        return Match::noise();
     const auto damage = [&](Fault fault, qsizetype length) {
         return isRecordDue() ? Match::damaged(posesType(packing), fault, length) : Match::noise();
     };
+    std::optional<double> timeBefore;
     for (qsizetype count = 1; count <= mostPosesInRecord; ++count) {
         const qsizetype length = count * size + delimiter.size();
         if (window.size() < length)
             return atEnd ? damage(Fault::CutShort, length) : Match::needMore();
-        const bool believable = isLikelyPose(readPose(window.sliced((count - 1) * size), packing), isRecordDue());
+        const PoseRecord pose = readPose(window.sliced((count - 1) * size), packing);
+        // The remains of a damaged pose, read a few bytes late, can pass for the first of the next record.
+        const bool runsOn = isRecordDue() || std::abs(pose.time - timeBefore.value_or(pose.time)) < longestPoseGap;
+        const bool believable = runsOn && isLikelyPose(pose, isRecordDue());
+        timeBefore = pose.time;
         if (window.first(length).endsWith(delimiter) && (believable || (count == 1 && isRecordDue())))
             return Match::packet(posesType(packing), length);
         if (!believable)

@@ -125,7 +125,8 @@ QList<Line> wholeLines(QByteArrayView value)
     QList<Line> lines;
     for (auto start = value.begin(); start != value.end();) {
         const auto end = std::find_if(start, value.end(), endsLine);
-        if (end != start && (end != value.end() || !isCutShort(value)))
+        // No attribute holds a longer line, and the patterns of the rows take more than linear time.
+        if (end != start && end - start <= longestAttribute && (end != value.end() || !isCutShort(value)))
             lines.append({QByteArray(start, end - start), start - value.begin()});
         start = std::find_if_not(end, value.end(), endsLine);
     }

@@ -23,7 +23,7 @@ struct Line
 
 /// Whether the value fills a Bluetooth attribute and ends in the middle of a line.
 bool isCutShort(QByteArrayView value);
-/// Leaves out empty lines and one that is cut short.
+/// Leaves out empty lines, overlong ones and one that is cut short.
 QList<Line> wholeLines(QByteArrayView value);
 /// Undoes wpa_supplicant's escapes, then reads UTF-8.
 QString unescape(QByteArrayView text);

@@ -8,6 +8,7 @@ namespace lidarscope {
 namespace {
 
 constexpr qint64 largestCarmenLog = 256 << 20;
+constexpr std::size_t mostCarmenScans = 1'000'000;
 constexpr qsizetype mostCarmenBeams = 4000;
 constexpr qsizetype longestCarmenLine = 1 << 17;
 /// The laser's pose, the odometry's pose and the time. The host and the logger's time follow.
@@ -63,6 +64,7 @@ private:
         return carmenNumbers(words, 2, beams + numbersAfterRanges).map([&](const std::vector<double> &numbers) {
             const auto pose = numbers.begin() + beams;
             CarmenScan scan{{}, pose[0], pose[1], pose[2], m_speed, m_turnRate, numbers.back()};
+            scan.ranges.reserve(beams);
             std::transform(numbers.begin(), pose, std::back_inserter(scan.ranges),
                            [](double range) { return static_cast<float>(range); });
             scans.push_back(std::move(scan));
@@ -96,6 +98,9 @@ Result<std::vector<CarmenScan>> readCarmenLog(const QString &path)
     for (const QStringView line : text->tokenize(u'\n')) {
         ++lineNumber;
         Status status = parser.read(line);
+        if (parser.scans.size() > mostCarmenScans)
+            return failure(Text::tr("%1 has more than %2 scans.").arg(path, QString::number(mostCarmenScans)), {},
+                           Text::tr("Give a part of the log."));
         const bool isUnfinished = line.end() == QStringView(*text).end() && !parser.scans.empty();
         if (!status && !isUnfinished) {
             status.error().seen =

@@ -27,15 +27,20 @@ bool startsWithRotation(const NumberRow &m)
            std::abs(first.dot(second)) < rounding && (first.cross(second) - third).length() < rounding;
 }
 
-Result<NumberRow> numbersIn(const QString &line, qsizetype expected, const QString &where)
+Result<NumberRow> numbersIn(QStringView line, qsizetype expected, const QString &where)
 {
+    constexpr qsizetype longestRow = 4096;
+    if (line.size() > longestRow)
+        return failure(Text::tr("%1 is longer than %2 characters.").arg(where, QString::number(longestRow)));
     NumberRow row;
-    for (const QString &word : line.simplified().split(u' ')) {
+    for (const QString &word : line.toString().simplified().split(u' ')) {
         bool isNumber = false;
         row.push_back(word.toDouble(&isNumber));
         if (!isNumber || !std::isfinite(row.back()))
             return failure(Text::tr("%1: \"%2\" is not a number.").arg(where, printable(word.left(40))), {},
                            Text::tr("Separate numbers with spaces, and write decimals with a point."));
+        if (std::abs(row.back()) >= farthestCoordinate && expected == matrixEntries)
+            return failure(Text::tr("%1: %2 is too large for a pose.").arg(where, word.left(40)));
     }
     if (std::ssize(row) != expected)
         return failure(Text::tr("%1 has %2 numbers, not %3.")
@@ -53,19 +58,20 @@ Result<std::vector<NumberRow>> readRowPerScan(const QString &path, qsizetype col
         return failure(text.error());
     std::vector<NumberRow> rows;
     int lineNumber = 0;
-    for (const QString &line : text->split(u'\n')) {
+    qsizetype rowCount = 0;
+    for (const QStringView line : text->tokenize(u'\n')) {
         ++lineNumber;
-        if (line.trimmed().isEmpty() || line.trimmed().startsWith(u'#'))
+        if (line.trimmed().isEmpty() || line.trimmed().startsWith(u'#') || ++rowCount > scans)
             continue;
         auto row = numbersIn(line, columns, Text::tr("%1, line %2").arg(path, QString::number(lineNumber)));
         if (!row)
             return failure(row.error());
         rows.push_back(std::move(*row));
     }
-    if (std::ssize(rows) != scans)
-        return failure(Text::tr("%1 has %2 lines for %3 scans.")
-                           .arg(path, QString::number(rows.size()), QString::number(scans)),
-                       {}, Text::tr("It needs one line for each scan."));
+    if (rowCount != scans)
+        return failure(
+            Text::tr("%1 has %2 lines for %3 scans.").arg(path, QString::number(rowCount), QString::number(scans)),
+            {}, Text::tr("It needs one line for each scan."));
     return rows;
 }
 
@@ -82,7 +88,7 @@ Result<Transform> readLidarToCamera(const QString &path)
     const auto text = readTextFile(path, largestKittiFile);
     if (!text)
         return failure(text.error());
-    for (const QString &line : text->split(u'\n')) {
+    for (const QStringView line : text->tokenize(u'\n')) {
         if (line.startsWith(u"Tr:"))
             return numbersIn(line.mid(3), matrixEntries, path).map(transformOf);
     }

@@ -24,15 +24,19 @@ struct PcdHeader
 Result<PcdEntries> readPcdEntries(LineReader &lines)
 {
     constexpr int longestHeader = 1000;
+    const QByteArrayList keywords{"fields", "size", "type", "count", "width", "height", "points", "data"};
     PcdEntries entries;
     while (!entries.contains("data")) {
         const auto line = lines.next();
         if (!line)
             return failure(line.error());
-        if (line->isEmpty() || lines.lineNumber() > longestHeader)
+        if (line->isEmpty())
             return failure(Text::tr("It has no DATA line."));
+        if (lines.lineNumber() > longestHeader)
+            return failure(Text::tr("It is longer than %1 lines.").arg(longestHeader));
         const QByteArrayList words = line->simplified().toLower().split(' ');
-        entries.insert(words.first(), words.sliced(1));
+        if (keywords.contains(words.first()))
+            entries.insert(words.first(), words.sliced(1));
     }
     return entries;
 }
@@ -54,8 +58,9 @@ Result<PcdHeader> parsePcdHeader(const PcdEntries &entries)
     for (qsizetype index = 0; index < names.size(); ++index) {
         const QByteArray code = letters[index] + sizes[index];
         const int count = counts[index].toInt();
-        if ((!types.contains(code) && code != "i8" && code != "u8") || count < 1 ||
-            header.fields.size() + count > mostValues)
+        if (header.fields.size() + count > mostValues)
+            return failure(Text::tr("A point has more than %1 values.").arg(mostValues));
+        if ((!types.contains(code) && code != "i8" && code != "u8") || count < 1)
             return failure(Text::tr("The size, type or count of the field \"%1\" is not valid.")
                                .arg(printable(QString::fromUtf8(names[index].left(40)))));
         PointField field{QString::fromUtf8(names[index]), sizes[index].toInt()};
@@ -87,7 +92,8 @@ Result<PcdHeader> parsePcdHeader(const PcdEntries &entries)
 OpenedCloud openCompressedPcd(QFile &file, const PcdHeader &header, const RecordFormat &format)
 {
     constexpr quint64 bestLzfRatio = 88;
-    constexpr quint64 largestBlock = 1 << 30;
+    // Both forms are in memory at once.
+    constexpr quint64 mostBytes = 1536 << 20;
     const qsizetype stride = format.records.stride;
     const QByteArray sizes = file.read(8).leftJustified(8, '\0');
     const auto packedSize = littleAt<quint32>(sizes, 0);
@@ -95,10 +101,10 @@ OpenedCloud openCompressedPcd(QFile &file, const PcdHeader &header, const Record
     if (packedSize > file.bytesAvailable() || header.points > static_cast<quint64>(size / stride) ||
         size > packedSize * bestLzfRatio)
         return failure(claimsTooMuch(file.fileName(), header.points));
-    if (std::max(size, packedSize) > largestBlock)
-        return failure(
-            Text::tr("%1 unpacks to more than 1 GiB, the limit for compressed PCD.").arg(file.fileName()), {},
-            Text::tr("Save it as binary PCD."));
+    if (quint64{size} + packedSize > mostBytes)
+        return failure(Text::tr("%1 takes more than %2 MiB to unpack, the limit for compressed PCD.")
+                           .arg(file.fileName(), QString::number(mostBytes >> 20)),
+                       {}, Text::tr("Save it as binary PCD."));
     const QByteArray packed = file.read(packedSize);
     QByteArray block(size, Qt::Uninitialized);
     if (size != header.points * stride ||

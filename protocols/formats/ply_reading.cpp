@@ -67,8 +67,10 @@ Result<PlyHeader> readPlyHeader(LineReader &lines)
         const auto line = lines.next();
         if (!line)
             return failure(line.error());
-        if (line->isEmpty() || lines.lineNumber() > longestHeader)
+        if (line->isEmpty())
             return failure(Text::tr("It has no end_header line."));
+        if (lines.lineNumber() > longestHeader)
+            return failure(Text::tr("It is longer than %1 lines.").arg(longestHeader));
         const QByteArrayList words = line->simplified().toLower().split(' ');
         if (words.first() == "end_header")
             break;

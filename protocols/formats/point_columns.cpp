@@ -5,6 +5,9 @@
 namespace lidarscope {
 namespace {
 
+/// No name that means anything is longer, and the pattern below takes quadratic time.
+constexpr qsizetype longestColumnName = 64;
+
 struct ColumnName
 {
     QString word;
@@ -15,16 +18,21 @@ ColumnName parseColumnName(const QString &name)
 {
     static const QRegularExpression pattern(
         uR"(^[#/\s]*(.*?)\s*(?:[(\[]\s*(.*?)\s*[)\]]|[_ /](m|cm|mm|km|ft))?$)"_s);
-    const QRegularExpressionMatch match = pattern.match(name.toLower());
+    const QRegularExpressionMatch match = pattern.match(name.left(longestColumnName).toLower());
     return {match.captured(1), match.captured(2) + match.captured(3)};
 }
 
-/// The columns with the first of the space-separated `spellings` that any has.
-QList<std::size_t> columnsCalled(const QStringList &names, const QString &spellings)
+QStringList columnWords(const QStringList &names)
 {
     QStringList words;
     for (const QString &name : names)
-        words += parseColumnName(name).word;
+        words += name.size() > 1 ? parseColumnName(name).word : name.toLower();
+    return words;
+}
+
+/// The columns with the first of the space-separated `spellings` that any has.
+QList<std::size_t> columnsCalled(const QStringList &words, const QString &spellings)
+{
     QList<std::size_t> found;
     for (const QString &spelling : spellings.split(u' ')) {
         for (qsizetype index = 0; index < words.size(); ++index) {
@@ -37,18 +45,18 @@ QList<std::size_t> columnsCalled(const QStringList &names, const QString &spelli
     return found;
 }
 
-std::array<QList<std::size_t>, 3> axisColumns(const QStringList &names)
+std::array<QList<std::size_t>, 3> axisColumns(const QStringList &words)
 {
-    return {columnsCalled(names, u"x easting east"_s), columnsCalled(names, u"y northing north"_s),
-            columnsCalled(names, u"z elevation height altitude"_s)};
+    return {columnsCalled(words, u"x easting east"_s), columnsCalled(words, u"y northing north"_s),
+            columnsCalled(words, u"z elevation height altitude"_s)};
 }
 
 } // namespace
 
 int PointColumns::axesAmong(const QStringList &names)
 {
-    return static_cast<int>(
-        std::ranges::count_if(axisColumns(names), [](const auto &found) { return !found.isEmpty(); }));
+    return static_cast<int>(std::ranges::count_if(axisColumns(columnWords(names)),
+                                                  [](const auto &found) { return !found.isEmpty(); }));
 }
 
 Result<PointColumns> PointColumns::named(const QStringList &names)
@@ -56,7 +64,8 @@ Result<PointColumns> PointColumns::named(const QStringList &names)
     static const QMap<QString, double> units{{{}, 1},         {u"m"_s, 1},      {u"metres"_s, 1}, {u"meters"_s, 1},
                                              {u"cm"_s, 0.01}, {u"mm"_s, 0.001}, {u"km"_s, 1000}};
     PointColumns columns;
-    const auto axes = axisColumns(names);
+    const QStringList words = columnWords(names);
+    const auto axes = axisColumns(words);
     for (std::size_t axis = 0; axis < axes.size(); ++axis) {
         if (axes[axis].size() != 1)
             return failure(Text::tr("It needs one column each named x, y and z, and has: %1.")
@@ -69,7 +78,7 @@ Result<PointColumns> PointColumns::named(const QStringList &names)
                 Text::tr("The unit of \"%1\" is none of m, cm, mm and km.").arg(printable(name.left(40))));
     }
     const auto first = [&](const QString &spellings) -> std::optional<std::size_t> {
-        const QList<std::size_t> found = columnsCalled(names, spellings);
+        const QList<std::size_t> found = columnsCalled(words, spellings);
         return found.isEmpty() ? std::nullopt : std::optional(found.first());
     };
     columns.intensity = first(u"intensity scalar_intensity i reflectivity reflectance"_s);
@@ -87,7 +96,7 @@ Result<PointColumns> columnsOf(const QList<PointField> &fields)
 {
     QStringList names;
     for (const PointField &field : fields)
-        names += field.type ? field.name : field.name + u'?';
+        names += field.name.left(longestColumnName) + (field.type ? QString() : u"?"_s);
     auto columns = PointColumns::named(names);
     if (columns && columns->packedColour && fields[static_cast<qsizetype>(*columns->packedColour)].size != 4)
         columns->packedColour.reset();

@@ -24,7 +24,7 @@ struct SampleLine
     QStringList names(char separator) const
     {
         static const QRegularExpression commentMark(uR"(^(#|//)+\s*)"_s);
-        static const QRegularExpression gapBeforeUnit(uR"( +(?=[(\[]))"_s);
+        static const QRegularExpression gapBeforeUnit(uR"((?<! ) ++(?=[(\[]))"_s);
         const SampleLine bare{number, QString::fromUtf8(text).remove(commentMark).remove(gapBeforeUnit).toUtf8()};
         QStringList found;
         for (const std::string_view cell : bare.cells(separator))
@@ -192,9 +192,11 @@ Result<TextTable> findTable(SampleLines sample)
 OpenedCloud openPointText(OpenFile file)
 {
     constexpr std::size_t sampleLength = 300;
+    constexpr qsizetype sampleSize = 256 << 10;
     LineReader lines(std::move(file));
     std::vector<SampleLine> sample;
-    while (sample.size() < sampleLength) {
+    for (qsizetype size = 0; sample.size() < sampleLength && size < sampleSize;
+         size += sample.back().text.size()) {
         const auto line = lines.next();
         if (!line)
             return failure(line.error());

@@ -19,7 +19,14 @@ QStringConverter::Encoding encodingOf(QByteArrayView bytes)
 QString decodeText(QByteArrayView bytes)
 {
     QString text = QStringDecoder(encodingOf(bytes)).decode(bytes);
-    text.replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
+    // QString::replace would move the rest of the text again for every thousand lines.
+    QChar *kept = text.data();
+    QChar previous;
+    for (const QChar character : text) {
+        if (std::exchange(previous, character) != u'\r' || character != u'\n')
+            *kept++ = character == u'\r' ? u'\n' : character;
+    }
+    text.truncate(kept - text.data());
     // DOS programs end a file with Ctrl-Z.
     if (text.endsWith(u'\x1a'))
         text.chop(1);

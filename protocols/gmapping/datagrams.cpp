@@ -156,6 +156,12 @@ Shape shapeOf(QByteArrayView datagram, Direction direction)
 void DatagramFramer::feed(QByteArrayView bytes, const FrameSink &sink)
 {
     constexpr qsizetype mostIdentifiers = 16;
+    // UDP carries no more, but a recording can.
+    constexpr qsizetype largestDatagram = 65535;
+    if (bytes.size() > largestDatagram) {
+        sink({&skippedBytes, bytes, Fault::TooLarge});
+        return;
+    }
     const PacketType *type = shapeOf(bytes, m_direction).type;
     if (type == &skippedBytes) {
         sink({type, bytes, Fault::Noise});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/links/http_reply_reader.h"
 #include "protocols/links/socket_link.h"
 
 namespace lidarscope {
@@ -14,8 +15,6 @@ class HttpLink : public Link
     Q_OBJECT
 
 public:
-    static constexpr qsizetype largestReply = 1 << 20;
-
     explicit HttpLink(const Source &source);
 
     void open() override { m_socket.open(); }
@@ -24,19 +23,11 @@ public:
 
 private:
     void take(const QByteArray &bytes);
-    void readHead();
-    /// Returns whether the body has ended.
-    bool joinChunks();
     void deliver();
 
     QString m_endpoint;
     SocketLink m_socket;
-    /// What has arrived, and is not yet part of `m_reply`.
-    QByteArray m_input;
-    QByteArray m_reply;
-    qint64 m_bytesReceived = 0;
-    std::optional<qint64> m_bodyLength;
-    bool m_chunked = false;
+    HttpReplyReader m_reader;
     bool m_finished = false;
 };
 

@@ -4,7 +4,9 @@ namespace lidarscope::recording {
 
 std::chrono::microseconds Timeline::positionOf(const Traffic &traffic) const
 {
-    return m_start && !traffic.isContext ? std::max(m_position, traffic.time - *m_start) : m_position;
+    // Each leap of a clock that is set back and forth adds to the position, which must not overflow.
+    constexpr std::chrono::microseconds latest = std::chrono::years(100);
+    return m_start && !traffic.isContext ? std::clamp(traffic.time - *m_start, m_position, latest) : m_position;
 }
 
 void Timeline::pass(const Traffic &traffic)

@@ -5,7 +5,7 @@ namespace lidarscope::recording {
 void TcpStream::add(const Segment &segment, const Sink &sink)
 {
     constexpr auto longestWait = 3s;
-    constexpr qsizetype mostWaitingBytes = 4 << 20;
+    constexpr qsizetype mostBytesBehindGap = 4 << 20;
     constexpr std::size_t mostWaitingSegments = 4096;
     if (!m_firstSequence || (segment.opens && segment.sequence != m_firstSequence)) {
         finish(sink);
@@ -25,7 +25,7 @@ void TcpStream::add(const Segment &segment, const Sink &sink)
     }
     deliver(sink, false);
     while (!m_waiting.empty() && (segment.time - m_waitingSince > longestWait ||
-                                  m_waitingBytes > mostWaitingBytes || m_waiting.size() > mostWaitingSegments)) {
+                                  m_waitingBytes > mostBytesBehindGap || m_waiting.size() > mostWaitingSegments)) {
         deliver(sink, true);
         m_waitingSince = segment.time;
     }

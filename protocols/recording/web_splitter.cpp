@@ -16,24 +16,6 @@ QByteArray headerValue(const QByteArray &head, const QByteArray &name)
     return {};
 }
 
-/// Appends the chunks that start at `at` to `body`, and returns where they end, or 0 if they do not yet.
-qsizetype joinChunks(const QByteArray &input, qsizetype at, QByteArray &body)
-{
-    for (qsizetype lineEnd = 0; (lineEnd = input.indexOf("\r\n", at)) >= 0;) {
-        bool isNumber = false;
-        const qsizetype size = input.sliced(at, lineEnd - at).split(';').first().trimmed().toUInt(&isNumber, 16);
-        if (!isNumber)
-            return input.size();
-        at = lineEnd + size + 4;
-        if (at > input.size())
-            break;
-        if (size == 0)
-            return at;
-        body += input.sliced(lineEnd + 2, size);
-    }
-    return 0;
-}
-
 } // namespace
 
 bool WebSplitter::startsLikeServer(QByteArrayView bytes)
@@ -47,54 +29,78 @@ QList<WebSplitter::Message> WebSplitter::feed(const QByteArray &bytes, bool atEn
 {
     QList<Message> messages;
     m_input += bytes;
-    while (!m_input.isEmpty()) {
-        // No frame starts with a capital letter, unless it uses an extension.
-        const bool isHttp = m_input.front() >= 'A' && m_input.front() <= 'Z';
-        const qsizetype used = isHttp ? takeHttp(messages, atEnd) : takeFrame(messages);
-        if (used == 0)
+    while (m_open || !m_input.isEmpty()) {
+        std::optional<qsizetype> used;
+        if (m_open)
+            used = m_open->isChunked ? takeChunk(messages) : takeBody(messages, atEnd);
+        else // No frame starts with a capital letter, unless it uses an extension.
+            used = m_input.front() >= 'A' && m_input.front() <= 'Z' ? takeHead() : takeFrame(messages);
+        if (!used)
             break;
-        m_input.remove(0, used);
+        m_input.remove(0, *used);
+        m_searched = 0;
     }
-    if (m_input.size() + m_fragments.size() > largestWebMessage)
+    if (m_input.size() + m_fragments.size() + (m_open ? m_open->bytes.size() : 0) > largestWebMessage)
         *this = {};
     return messages;
 }
 
-qsizetype WebSplitter::takeHttp(QList<Message> &messages, bool atEnd) const
+std::optional<qsizetype> WebSplitter::takeHead()
 {
+    constexpr QByteArrayView blankLine("\r\n\r\n");
     const bool isReply = QByteArray("HTTP/").startsWith(m_input.left(5));
     if (!isReply && !QByteArray("GET ").startsWith(m_input.left(4)))
         return m_input.size();
-    const qsizetype headEnd = m_input.indexOf("\r\n\r\n");
-    if (headEnd < 0)
-        return 0;
-    QByteArray message = m_input.first(headEnd + 4);
-    if (!headerValue(message, "upgrade").isEmpty())
-        return message.size();
+    const qsizetype end = m_input.indexOf(blankLine, std::max<qsizetype>(m_searched - blankLine.size(), 0));
+    m_searched = m_input.size();
+    if (end < 0)
+        return std::nullopt;
 
-    qsizetype end = message.size();
-    bool hasLength = false;
-    const qsizetype length = headerValue(message, "content-length").toUInt(&hasLength);
-    if (headerValue(message, "transfer-encoding").contains("chunked")) {
-        end = joinChunks(m_input, end, message);
-    } else if (hasLength) {
-        end = end + length <= m_input.size() ? end + length : 0;
-        message = m_input.first(end);
-    } else if (isReply) {
-        end = atEnd ? m_input.size() : 0;
-        message = m_input;
+    const QByteArray head = m_input.first(end + blankLine.size());
+    if (headerValue(head, "upgrade").isEmpty()) {
+        bool hasLength = false;
+        const qsizetype length = headerValue(head, "content-length").toUInt(&hasLength);
+        m_open = {head, headerValue(head, "transfer-encoding").contains("chunked"),
+                  hasLength || !isReply ? std::optional(length) : std::nullopt};
     }
-    if (end > 0)
-        messages.append({message});
+    return head.size();
+}
+
+std::optional<qsizetype> WebSplitter::takeBody(QList<Message> &messages, bool atEnd)
+{
+    if (m_open->bodyLength ? m_input.size() < *m_open->bodyLength : !atEnd)
+        return std::nullopt;
+    const qsizetype length = m_open->bodyLength.value_or(m_input.size());
+    messages.append({std::exchange(m_open, std::nullopt)->bytes + m_input.first(length)});
+    return length;
+}
+
+std::optional<qsizetype> WebSplitter::takeChunk(QList<Message> &messages)
+{
+    constexpr qsizetype longestSizeLine = 256;
+    const qsizetype lineEnd = m_input.left(longestSizeLine).indexOf("\r\n");
+    if (lineEnd < 0 && m_input.size() < longestSizeLine)
+        return std::nullopt;
+    bool isNumber = false;
+    const QByteArray line = m_input.first(std::max<qsizetype>(lineEnd, 0));
+    const qsizetype size =
+        line.left(line.contains(';') ? line.indexOf(';') : line.size()).trimmed().toUInt(&isNumber, 16);
+    const qsizetype end = isNumber ? lineEnd + size + 4 : m_input.size();
+    if (end > m_input.size())
+        return std::nullopt;
+    if (size > 0)
+        m_open->bytes += m_input.sliced(lineEnd + 2, size);
+    else
+        messages.append({std::exchange(m_open, std::nullopt)->bytes});
     return end;
 }
 
-qsizetype WebSplitter::takeFrame(QList<Message> &messages)
+std::optional<qsizetype> WebSplitter::takeFrame(QList<Message> &messages)
 {
     constexpr quint8 reservedBits = 0x70;
     constexpr quint8 controlBit = 0x08;
     if (m_input.size() < 2)
-        return 0;
+        return std::nullopt;
     const quint8 first = byteAt(m_input, 0);
     if ((first & reservedBits) || (first & 0x07) > 2)
         return m_input.size();
@@ -103,14 +109,14 @@ qsizetype WebSplitter::takeFrame(QList<Message> &messages)
     const qsizetype maskAt = 2 + (length == 126 ? 2 : 0) + (length == 127 ? 8 : 0);
     const qsizetype payloadAt = maskAt + (isMasked ? 4 : 0);
     if (m_input.size() < payloadAt)
-        return 0;
+        return std::nullopt;
     if (length >= 126)
         length = length == 126 ? bigAt<quint16>(m_input, 2) : bigAt<quint64>(m_input, 2);
     if (length > largestWebMessage)
         return m_input.size();
     const qsizetype end = payloadAt + static_cast<qsizetype>(length);
     if (m_input.size() < end)
-        return 0;
+        return std::nullopt;
     if (first & controlBit)
         return end;
     for (qsizetype at = payloadAt; at < end; ++at)

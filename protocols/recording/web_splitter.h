@@ -25,11 +25,25 @@ public:
     QList<Message> feed(const QByteArray &bytes, bool atEnd = false);
 
 private:
-    // Each returns how many bytes it has used, which is 0 while it needs more.
-    qsizetype takeHttp(QList<Message> &messages, bool atEnd) const;
-    qsizetype takeFrame(QList<Message> &messages);
+    /// An HTTP message whose head is whole. Keeping it spares reading that again for each segment of the body.
+    struct OpenMessage
+    {
+        QByteArray bytes;
+        bool isChunked;
+        /// Empty if the body lasts until the connection closes.
+        std::optional<qsizetype> bodyLength;
+    };
+
+    // Each returns how many bytes it has used, or nothing while it needs more.
+    std::optional<qsizetype> takeHead();
+    std::optional<qsizetype> takeBody(QList<Message> &messages, bool atEnd);
+    std::optional<qsizetype> takeChunk(QList<Message> &messages);
+    std::optional<qsizetype> takeFrame(QList<Message> &messages);
 
     QByteArray m_input;
+    /// How much of `m_input` has been searched for the end of a head.
+    qsizetype m_searched = 0;
+    std::optional<OpenMessage> m_open;
     /// The WebSocket message whose frames are arriving.
     QByteArray m_fragments;
 };

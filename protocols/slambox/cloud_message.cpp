@@ -69,7 +69,11 @@ Fault check(const CloudBody &body)
         return Fault::Malformed;
     const bool fillsData = body.data.size() % body.pointStep == 0 &&
                            points == static_cast<quint64>(body.data.size() / body.pointStep);
-    return fillsData || hasPaddedRows(body) ? Fault::None : Fault::Length;
+    if (!fillsData && !hasPaddedRows(body))
+        return Fault::Length;
+    // The largest body holds fewer points of three floats. Of one byte each, they would swell twentyfold.
+    constexpr quint64 mostPoints = 1 << 21;
+    return points > mostPoints ? Fault::TooLarge : Fault::None;
 }
 
 Fault inflateBody(QByteArrayView payload, QByteArray &body)
