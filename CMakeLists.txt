@@ -19,6 +19,7 @@ endif()
 option(LIDARSCOPE_TESTS "Build the tests" ON)
 option(LIDARSCOPE_UNITY_BUILD "Compile several files as one, which makes a first build much shorter" ON)
 option(LIDARSCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
+option(LIDARSCOPE_SANITIZE "Build with ASan and UBSan, and build the fuzzer" OFF)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS
     Core Gui Widgets Network SerialPort Bluetooth WebSockets HttpServer Svg PrintSupport 3DCore 3DRender)
@@ -26,6 +27,9 @@ find_package(ZLIB REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(FastFloat REQUIRED)
 
+if(LIDARSCOPE_SANITIZE)
+    include(packaging/sanitizers.cmake)
+endif()
 include(packaging/dependencies.cmake)
 include(packaging/targets.cmake)
 

@@ -1,13 +1,23 @@
 find_package(Qt6 REQUIRED COMPONENTS Test DBus)
 
+if(LIDARSCOPE_SANITIZE)
+    # Optimising instrumented code is slow, and the tests' own speed does not matter. The precompiled headers do
+    # not fit another level.
+    add_compile_options(-O0)
+    set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+endif()
+
 lidarscope_target(test_support FOLDERS support USES devices filter links Qt6::Test)
 lidarscope_target(test_bluez FOLDERS support/bluez USES core Qt6::DBus)
 lidarscope_target(test_mdns FOLDERS support/mdns USES test_support)
 target_compile_definitions(test_mdns PRIVATE ZEROCONF_PEER="${CMAKE_CURRENT_SOURCE_DIR}/support/mdns/zeroconf_peer.py")
+lidarscope_target(test_samples FOLDERS support/samples USES test_support discovery feima_wifi recording)
+
+add_subdirectory(fuzz)
 
 # One program holds many test classes. Each *_test.cpp is one ctest test, and runs in a process of its own.
 function(lidarscope_tests name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "WIDGETS" "" "FOLDERS;USES")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "WIDGETS" "" "FOLDERS;FILES;USES")
     set(widgets "")
     set(launcher "")
     if(arg_WIDGETS)
@@ -16,8 +26,9 @@ function(lidarscope_tests name)
             set(launcher ${CMAKE_CURRENT_SOURCE_DIR}/support/with-display)
         endif()
     endif()
-    lidarscope_target(${name} PROGRAM ${widgets} FOLDERS ${arg_FOLDERS} USES test_support ${arg_USES})
-    if(NOT MSVC)
+    lidarscope_target(${name} PROGRAM ${widgets} FOLDERS ${arg_FOLDERS} FILES ${arg_FILES}
+        USES test_support ${arg_USES})
+    if(NOT MSVC AND NOT LIDARSCOPE_SANITIZE)
         # Tests take longer to optimise than to run.
         target_compile_options(${name} PRIVATE -O1)
     endif()
@@ -36,6 +47,7 @@ lidarscope_tests(test-protocols FOLDERS protocols ${protocol_folders}
     USES discovery feima_wifi test_bluez test_mdns)
 
 lidarscope_target(cli_support FOLDERS support/cli USES test_support)
+lidarscope_tests(test-robustness FOLDERS robustness FILES protocols/main.cpp USES cli_support fuzz_targets)
 lidarscope_tests(test-app FOLDERS app app/session app/map app/cli app/export app/commissioning
     USES cli_support session export commissioning test_bluez test_mdns)
 add_dependencies(test-app lidarscope-cli)

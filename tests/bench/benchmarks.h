@@ -33,6 +33,7 @@ Result<Measurement> multisenseStreamSmallBuffer();
 Result<Measurement> inspectorTypeFilter();
 Result<Measurement> inspectorFieldFilter();
 Result<Measurement> inspectorScroll();
+Result<Measurement> noiseGrowth();
 Result<Measurement> renderSoftware();
 Result<Measurement> renderQt3d();
 Result<Measurement> renderScaling();
@@ -64,6 +65,7 @@ inline constexpr Benchmark benchmarks[] = {
     {"inspector-type-filter"_L1, inspectorTypeFilter},
     {"inspector-field-filter"_L1, inspectorFieldFilter},
     {"inspector-scroll"_L1, inspectorScroll},
+    {"noise"_L1, noiseGrowth},
     {"render-software"_L1, renderSoftware},
     {"render-qt3d"_L1, renderQt3d},
     {"render-scaling"_L1, renderScaling},

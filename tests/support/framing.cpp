@@ -13,7 +13,7 @@ bool liesInside(const Fields &fields, qsizetype size)
 
 } // namespace
 
-QList<Packet> framesOf(Framer &framer, QByteArrayView bytes, qsizetype pieceSize)
+QList<Packet> framesOf(Framer &framer, const QByteArrayList &reads)
 {
     QList<Packet> packets;
     qint64 offset = 0;
@@ -22,10 +22,18 @@ QList<Packet> framesOf(Framer &framer, QByteArrayView bytes, qsizetype pieceSize
             {.offset = offset, .type = frame.type, .bytes = frame.bytes.toByteArray(), .fault = frame.fault});
         offset += frame.type->reassembled ? 0 : frame.bytes.size();
     };
-    for (qsizetype at = 0; at < bytes.size(); at += pieceSize)
-        framer.feed(bytes.sliced(at, std::min(pieceSize, bytes.size() - at)), collect);
+    for (const QByteArray &read : reads)
+        framer.feed(read, collect);
     framer.flush(collect);
     return packets;
+}
+
+QList<Packet> framesOf(Framer &framer, QByteArrayView bytes, qsizetype pieceSize)
+{
+    QByteArrayList reads;
+    for (qsizetype at = 0; at < bytes.size(); at += pieceSize)
+        reads += bytes.sliced(at, std::min(pieceSize, bytes.size() - at)).toByteArray();
+    return framesOf(framer, reads);
 }
 
 QStringList outline(const QList<Packet> &packets)

@@ -4,7 +4,8 @@
 
 namespace lidarscope::testing {
 
-/// Feeds `bytes` in pieces of `pieceSize` and flushes. The packets have their offsets, and no ids or times.
+/// Feeds each of `reads` and flushes. The packets have their offsets, and no ids or times.
+QList<Packet> framesOf(Framer &framer, const QByteArrayList &reads);
 QList<Packet> framesOf(Framer &framer, QByteArrayView bytes, qsizetype pieceSize);
 /// "type@offset+length" for each packet, with "!" and the fault after a damaged one.
 QStringList outline(const QList<Packet> &packets);

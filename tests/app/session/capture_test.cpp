@@ -1,5 +1,6 @@
 #include "protocols/recording/web_splitter.h"
 #include "tests/app/session/measured.h"
+#include "tests/support/captures.h"
 #include "tests/support/cli/program.h"
 #include "tests/support/registry.h"
 
@@ -7,51 +8,20 @@
 
 namespace lidarscope::testing {
 
-/// Wraps the traffic of the kept recordings in headers that are built here by hand.
+/// Wraps the traffic of the kept recordings in network headers.
 class CaptureTest : public QObject
 {
     Q_OBJECT
 
     QTemporaryDir m_folder;
 
-    template <typename... Numbers>
-    static QByteArray packed(ByteOrder order, Numbers... numbers)
-    {
-        QByteArray bytes;
-        (appendNumber(bytes, numbers, order), ...);
-        return bytes;
-    }
-
-    static QByteArray ipPacket(bool fromDevice, quint8 protocol, const QByteArray &payload, quint16 id = 0,
-                               quint16 placement = 0)
-    {
-        return packed(ByteOrder::Big, quint16{0x4500}, static_cast<quint16>(20 + payload.size()), id, placement,
-                      quint8{64}, protocol, quint16{0}) +
-               QByteArray::fromHex(fromDevice ? "c0000201 c0000202" : "c0000202 c0000201") + payload;
-    }
-
-    static QByteArray ports(bool fromDevice)
-    {
-        return QByteArray::fromHex(fromDevice ? "1234 c001" : "c001 1234");
-    }
-
-    /// In fragments of 256 bytes, last first.
     static QByteArrayList overUdp(const Measured &run)
     {
         QByteArrayList packets;
         quint16 id = 0;
         for (const Packet &packet : run.packets) {
-            if (packet.type->reassembled)
-                continue;
-            const bool fromDevice = packet.direction == Direction::FromDevice;
-            const QByteArray datagram =
-                ports(fromDevice) +
-                packed(ByteOrder::Big, static_cast<quint16>(8 + packet.bytes.size()), quint16{0}) + packet.bytes;
-            ++id;
-            for (qsizetype at = (datagram.size() - 1) / 256 * 256; at >= 0; at -= 256) {
-                const auto placement = static_cast<quint16>(at / 8 | (at + 256 < datagram.size() ? 0x2000 : 0));
-                packets += ipPacket(fromDevice, 17, datagram.mid(at, 256), id, placement);
-            }
+            if (!packet.type->reassembled)
+                packets += udpFragments(packet.direction == Direction::FromDevice, packet.bytes, ++id);
         }
         return packets;
     }
@@ -65,24 +35,16 @@ class CaptureTest : public QObject
                 stream += packet.bytes;
         }
         QByteArrayList packets;
-        for (quint32 at = 0; at < stream.size(); at += 500) {
-            const QByteArray header = packed(ByteOrder::Big, 0xfffff000 + at, 0U, 0x5010ffffU, 0U);
-            packets += ipPacket(true, 6, ports(true) + header + stream.mid(at, 520));
-        }
+        for (quint32 at = 0; at < stream.size(); at += 500)
+            packets += tcpSegment(true, 0xfffff000 + at, stream.mid(at, 520));
         return packets;
     }
 
     QString pcapOf(const QByteArrayList &packets, quint32 linkType = 101, const QByteArray &linkHeader = {},
                    ByteOrder order = ByteOrder::Little) const
     {
-        QByteArray file = packed(order, 0xa1b2c3d4U, quint16{2}, quint16{4}, 0U, 0U, 65535U, linkType);
-        quint32 microseconds = 0;
-        for (const QByteArray &packet : packets) {
-            const auto length = static_cast<quint32>(linkHeader.size() + packet.size());
-            file += packed(order, 1'700'000'000U, microseconds += 100, length, length) + linkHeader + packet;
-        }
         QString path = m_folder.filePath(u"capture.pcap"_s);
-        writeFile(path, file);
+        writeFile(path, pcapFile(packets, linkType, linkHeader, order));
         return path;
     }
 
@@ -171,7 +133,7 @@ private slots:
 
     void saysWhyACaptureIsOfNoUse()
     {
-        const QByteArrayList other{ipPacket(true, 17, ports(true) + QByteArray(100, 'x'))};
+        const QByteArrayList other = udpFragments(true, QByteArray(100, 'x'), 0);
         EXPECT_MENTION(Replayed(pcapOf(other)).error, u"--protocol");
         EXPECT_MENTION(Replayed(pcapOf(other), u"slambox"_s).error, u"No traffic of that kind");
         EXPECT_MENTION(Replayed(pcapOf(other, 127)).error, u"link type 127");

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "protocols/discovery/dns.h"
+#include "tests/support/samples/dice.h"
+
+// Random messages of the protocols that are no device's own.
+namespace lidarscope::testing {
+
+/// Questions for a Feima scanner's service, and all the records that answer them.
+dns::Message randomAnnouncement(Dice &dice);
+/// With its length given, or in chunks.
+QByteArray randomHttpReply(Dice &dice, const QByteArray &body);
+/// Any bytes as wpa_supplicant shows them in a name.
+QByteArray escapedForWifi(const QByteArray &name);
+
+} // namespace lidarscope::testing
