@@ -1,3 +1,4 @@
+#include "app/gui/language_menu.h"
 #include "app/gui/main_window.h"
 #include "app/gui/theme_menu.h"
 #include "app/session/interrupt_watcher.h"
@@ -32,6 +33,21 @@ void complain(const QString &text)
     std::fputs((text.toLocal8Bit() + '\n').constData(), stderr);
 }
 
+QCommandLineOption languageOption()
+{
+    return {u"language"_s, Text::tr("The language of the window: %1.").arg(languageCodes()), u"CODE"_s};
+}
+
+/// Read before the other options, because their help and their errors are translated.
+Result<Language> chooseLanguage()
+{
+    QCommandLineParser parser;
+    parser.addOption(languageOption());
+    parser.parse(QCoreApplication::arguments());
+    return parser.isSet(languageOption()) ? parseLanguage(parser.value(languageOption()))
+                                          : storedLanguage(QSettings());
+}
+
 Result<Launch> readCommandLine()
 {
     QCommandLineParser parser;
@@ -50,7 +66,7 @@ Result<Launch> readCommandLine()
                                         u"FILE.png"_s);
     const QCommandLineOption after(u"after"_s, Text::tr("Wait so long before the screenshot."), u"SECONDS"_s,
                                    u"3"_s);
-    parser.addOptions({help, demo, protocol, renderer, screenshot, after});
+    parser.addOptions({help, demo, protocol, renderer, languageOption(), screenshot, after});
     if (!parser.parse(QCoreApplication::arguments()))
         return failure(parser.errorText());
     if (parser.isSet(help))
@@ -123,7 +139,12 @@ int main(int argc, char **argv)
     QCoreApplication::setApplicationName(u"lidarscope"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(QT_STRINGIFY(LIDARSCOPE_VERSION)));
     const QApplication application(argc, argv);
-    const auto launch = readCommandLine();
+    const auto language = chooseLanguage();
+    const Translation translation(language.value_or(english));
+    // Amid German words, an English "42,470" would be read as a fraction.
+    if (language && firstKnownLanguage({QLocale::system().name()}).code != language->code)
+        QLocale::setDefault(QLocale(QString{language->code}));
+    const auto launch = language ? readCommandLine() : failure(language.error());
     if (!launch) {
         complain(launch.error().text());
         return usageStatus;

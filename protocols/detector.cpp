@@ -28,7 +28,7 @@ QString describeDetected(const DeviceKind &kind, int baudRate)
 Detector::Detector(AdapterSetup setup, QList<DeviceKind> kinds)
     : Adapter(std::move(setup)),
       m_kinds(std::move(kinds)),
-      m_channel(&addChannel(tr("Data"), {std::make_unique<ReadFramer>(), std::make_unique<ReadFramer>()}))
+      m_channel(&addChannel(u"Data"_s, {std::make_unique<ReadFramer>(), std::make_unique<ReadFramer>()}))
 {
     m_kinds.removeIf([](const DeviceKind &kind) { return !kind.serialProbe; });
 }

@@ -7,7 +7,7 @@ if(LIDARSCOPE_SANITIZE)
     set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
 endif()
 
-lidarscope_target(test_support FOLDERS support USES devices filter links Qt6::Test)
+lidarscope_target(test_support FOLDERS support USES language devices filter links Qt6::Test)
 lidarscope_target(test_bluez FOLDERS support/bluez USES core Qt6::DBus)
 lidarscope_target(test_mdns FOLDERS support/mdns USES test_support)
 target_compile_definitions(test_mdns PRIVATE ZEROCONF_PEER="${CMAKE_CURRENT_SOURCE_DIR}/support/mdns/zeroconf_peer.py")
@@ -48,7 +48,7 @@ lidarscope_tests(test-protocols FOLDERS protocols ${protocol_folders}
 
 lidarscope_target(cli_support FOLDERS support/cli USES test_support)
 lidarscope_tests(test-robustness FOLDERS robustness FILES protocols/main.cpp USES cli_support fuzz_targets)
-lidarscope_tests(test-app FOLDERS app app/session app/map app/cli app/export app/commissioning
+lidarscope_tests(test-app FOLDERS app app/session app/map app/cli app/export app/language app/commissioning
     USES cli_support session export commissioning test_bluez test_mdns)
 add_dependencies(test-app lidarscope-cli)
 configure_file(support/mcap/read-mcap.js ${PROJECT_BINARY_DIR}/mcap/read-mcap.js COPYONLY)
@@ -56,6 +56,8 @@ configure_file(support/mcap/read-mcap.js ${PROJECT_BINARY_DIR}/mcap/read-mcap.js
 lidarscope_target(gui_support WIDGETS FOLDERS support/gui USES cli_support gui)
 lidarscope_tests(test-gui WIDGETS FOLDERS widgets app/gui USES gui_support feima_wifi test_bluez test_mdns)
 add_dependencies(test-gui programs)
+# It visits every page once for each language.
+set_tests_properties(audit_window_test PROPERTIES TIMEOUT 900)
 
 add_subdirectory(bench)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)

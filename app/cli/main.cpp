@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/process.h"
+#include "app/language/language.h"
 #include "protocols/detector.h"
 #include "protocols/devices.h"
 
@@ -48,7 +49,8 @@ QString overview()
         lines += u"  "_s + forms.join(u"  "_s);
     }
     lines += u"  %1:PORT[?baud=RATE]"_s.arg(autoKind);
-    lines << QString() << Text::tr("lidarscope-cli COMMAND --help tells more.");
+    lines << QString() << Text::tr("lidarscope-cli COMMAND --help tells more.")
+          << Text::tr("--language CODE before the command translates its messages: %1.").arg(languageCodes());
     return lines.join(u'\n');
 }
 
@@ -84,6 +86,16 @@ Exit dispatch(QStringList words)
     return command->run(arguments);
 }
 
+/// Scripts read what this program prints, so it never follows the system's language, and JSON is always English.
+Result<Language> takeLanguage(QStringList &words)
+{
+    if (words.value(0) != u"--language")
+        return english;
+    const auto language = parseLanguage(words.value(1));
+    words = words.mid(2);
+    return language && words.contains(u"--json") ? english : language;
+}
+
 } // namespace
 } // namespace lidarscope::cli
 
@@ -95,7 +107,10 @@ int main(int argc, char **argv)
     QCoreApplication::setApplicationVersion(u"" QT_STRINGIFY(LIDARSCOPE_VERSION) ""_s);
     // Scripts read what this program prints, so numbers never follow the locale.
     QLocale::setDefault(QLocale::c());
-    cli::Exit status = cli::dispatch(QCoreApplication::arguments().sliced(1));
+    QStringList words = QCoreApplication::arguments().sliced(1);
+    const auto language = cli::takeLanguage(words);
+    const Translation translation(language.value_or(english));
+    cli::Exit status = language ? cli::dispatch(words) : cli::misuse(language.error());
     // A reader that has seen enough, as `head` has, is no fault.
     if (!cli::flushOutput() && !cli::outputIsPipe())
         status = cli::fault({Text::tr("The output could not be written whole.")});

@@ -96,7 +96,7 @@ void Visit::tellDamage() const
 {
     const TrafficCounts &counts = adapter().status().received;
     if (counts.damagedPackets > 0 || counts.skippedBytes > 0)
-        tell(Text::tr("Left out: %1 damaged packets, and %2 bytes that were no packet.")
+        tell(Text::tr("Damaged packets left out: %1. Bytes that were no packet: %2.")
                  .arg(counts.damagedPackets)
                  .arg(counts.skippedBytes));
 }

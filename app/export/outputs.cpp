@@ -9,6 +9,12 @@
 namespace lidarscope {
 namespace {
 
+/// Chooses the plural form for a count that may be too large for %n.
+int pluralFor(quint64 count)
+{
+    return static_cast<int>(std::min<quint64>(count, std::numeric_limits<int>::max()));
+}
+
 class PointsOutput : public ExportOutput
 {
 public:
@@ -23,14 +29,13 @@ public:
         if (m_writer->count() == 0)
             return failure(Text::tr("The source gave no points, so no file was written."));
         return m_writer->finish().map([this] {
-            // %n is an int, which a count of points can outgrow.
-            const auto plural =
-                static_cast<int>(std::min<quint64>(m_writer->count(), std::numeric_limits<int>::max()));
-            QString summary =
-                Text::tr("Wrote %1 points to %2.", nullptr, plural).arg(m_writer->count()).arg(m_path);
+            QString summary = Text::tr("Wrote %1 point(s) to %2.", nullptr, pluralFor(m_writer->count()))
+                                  .arg(m_writer->count())
+                                  .arg(m_path);
             if (m_writer->roundedCount() > 0)
                 summary += u' ' + Text::tr("%1 of them lie so far from the first ones that they lost their "
-                                           "millimetres; CSV would keep those.")
+                                           "millimetres; CSV would keep those.",
+                                           nullptr, pluralFor(m_writer->roundedCount()))
                                       .arg(m_writer->roundedCount());
             return summary;
         });
@@ -67,7 +72,7 @@ public:
         if (m_count == 0)
             return failure(Text::tr("The source gave no poses, so no file was written."));
         return writeFirst().and_then([this] { return m_file.commit(); }).map([this] {
-            return Text::tr("Wrote %n poses to %1.", nullptr, static_cast<int>(m_count)).arg(m_path);
+            return Text::tr("Wrote %1 pose(s) to %2.", nullptr, pluralFor(m_count)).arg(m_count).arg(m_path);
         });
     }
 
@@ -163,7 +168,9 @@ public:
         if (m_writer.count() == 0)
             return failure(Text::tr("The source gave no measurements, so no file was written."));
         return m_writer.finish().map([this] {
-            return Text::tr("Wrote %n messages to %1.", nullptr, static_cast<int>(m_writer.count())).arg(m_path);
+            return Text::tr("Wrote %1 message(s) to %2.", nullptr, pluralFor(m_writer.count()))
+                .arg(m_writer.count())
+                .arg(m_path);
         });
     }
 

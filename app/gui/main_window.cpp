@@ -4,6 +4,7 @@
 #include "app/gui/device_tab.h"
 #include "app/gui/export_menu.h"
 #include "app/gui/file_drop.h"
+#include "app/gui/language_menu.h"
 #include "app/gui/panel_layout.h"
 #include "app/gui/shortcuts_dialog.h"
 #include "app/gui/source_names.h"
@@ -14,6 +15,7 @@
 #include "protocols/address.h"
 #include "protocols/devices.h"
 #include "widgets/cloud/cloud_view.h"
+#include "widgets/style/commands.h"
 #include "widgets/style/file_dialogs.h"
 #include "widgets/style/notice.h"
 #include "widgets/wifi/wifi_dialog.h"
@@ -55,6 +57,7 @@ MainWindow::MainWindow(QSettings &settings, RendererChoice renderer, Finders fin
     m_tabs->setElideMode(Qt::ElideMiddle);
     m_tabs->addTab(start, icon("home"), tr("Start"));
     auto *add = new QToolButton;
+    ways.first()->setIconText(commandName(*ways.first()) + u'…');
     add->setDefaultAction(ways.first());
     add->setAutoRaise(true);
     add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -144,6 +147,10 @@ void MainWindow::makeOtherMenus()
     view->addAction(tr("&Full screen"), Qt::Key_F11, this,
                     [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
     view->addMenu(new ThemeMenu(*m_settings, *this));
+    auto *language = new LanguageMenu(*m_settings, this);
+    view->addMenu(language);
+    connect(language, &LanguageMenu::chosen, this,
+            [this](const QString &notice) { m_notice->say(signalFor(Severity::Note), notice); });
 
     QMenu *help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&Keyboard shortcuts"), Qt::Key_F1, this, [this] { (new ShortcutsDialog(*this))->open(); })

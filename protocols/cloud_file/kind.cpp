@@ -66,7 +66,7 @@ public:
     explicit CloudFileAdapter(const Source &file)
         : Adapter({file, [this](const Source &where) { return linkTo(where.location); }})
     {
-        addChannel(Text::tr("File"), noFramers());
+        addChannel(u"File"_s, noFramers());
     }
 
     Controls controls() const override { return {}; }

@@ -6,7 +6,8 @@ namespace {
 struct FaultWords
 {
     Label name;
-    Label explanation;
+    /// In English, as JSON has it.
+    const char *explanation = "";
 };
 
 FaultWords wordsFor(Fault fault)
@@ -14,33 +15,46 @@ FaultWords wordsFor(Fault fault)
     switch (fault) {
     case Fault::None: break;
     case Fault::Noise:
-        return {Label::tr("Not a packet"), Label::tr("These bytes belong to no packet of this protocol.")};
+        return {Label::tr("Not a packet"),
+                QT_TRANSLATE_NOOP("lidarscope::Text", "These bytes belong to no packet of this protocol.")};
     case Fault::CutShort:
-        return {Label::tr("Cut short"), Label::tr("The packet is cut short: some of its bytes never arrived.")};
+        return {
+            Label::tr("Cut short"),
+            QT_TRANSLATE_NOOP("lidarscope::Text", "The packet is cut short: some of its bytes never arrived.")};
     case Fault::Checksum:
         return {Label::tr("Wrong checksum"),
-                Label::tr("The checksum does not match: the packet was damaged on its way.")};
+                QT_TRANSLATE_NOOP("lidarscope::Text",
+                                  "The checksum does not match: the packet was damaged on its way.")};
     case Fault::Length:
         return {Label::tr("Wrong length"),
-                Label::tr("The length does not fit this type of packet or what it holds.")};
+                QT_TRANSLATE_NOOP("lidarscope::Text",
+                                  "The length does not fit this type of packet or what it holds.")};
     case Fault::TooLarge:
         return {Label::tr("Too large"),
-                Label::tr("The packet declares a size past the limit that Lidarscope accepts.")};
+                QT_TRANSLATE_NOOP("lidarscope::Text",
+                                  "The packet declares a size past the limit that Lidarscope accepts.")};
     case Fault::Malformed:
         return {Label::tr("Malformed"),
-                Label::tr("The packet arrived whole, but its contents break the rules of the protocol.")};
+                QT_TRANSLATE_NOOP("lidarscope::Text",
+                                  "The packet arrived whole, but its contents break the rules of the protocol.")};
     case Fault::Compression:
-        return {Label::tr("Bad compression"),
-                Label::tr("The compressed data does not inflate to its declared size.")};
+        return {
+            Label::tr("Bad compression"),
+            QT_TRANSLATE_NOOP("lidarscope::Text", "The compressed data does not inflate to its declared size.")};
     case Fault::Doubtful:
-        return {Label::tr("Doubtful"), Label::tr("Bytes were lost or damaged here. These samples have no checksum "
-                                                 "and do not agree with their neighbours, so they are left out.")};
+        return {Label::tr("Doubtful"),
+                QT_TRANSLATE_NOOP("lidarscope::Text",
+                                  "Bytes were lost or damaged here. These samples have no checksum "
+                                  "and do not agree with their neighbours, so they are left out.")};
     case Fault::FragmentsMissing:
         return {Label::tr("Fragments missing"),
-                Label::tr("Some fragments of this message never arrived, so it is left out.")};
+                QT_TRANSLATE_NOOP("lidarscope::Text",
+                                  "Some fragments of this message never arrived, so it is left out.")};
     case Fault::Unexpected:
         return {Label::tr("Unexpected"),
-                Label::tr("This answers no request that is waiting: it is late, or meant for another program.")};
+                QT_TRANSLATE_NOOP(
+                    "lidarscope::Text",
+                    "This answers no request that is waiting: it is late, or meant for another program.")};
     }
     return {};
 }
@@ -79,7 +93,7 @@ QString faultName(Fault fault)
 
 QString faultExplanation(Fault fault)
 {
-    return wordsFor(fault).explanation.text();
+    return Text::tr(wordsFor(fault).explanation);
 }
 
 QString Packet::summary() const
@@ -115,7 +129,7 @@ QJsonObject Packet::toJson() const
         {u"fields"_s, lidarscope::toJson(fields(Wire::Detail::Header))},
     };
     if (!ok())
-        object.insert(u"error"_s, faultExplanation(fault));
+        object.insert(u"error"_s, QString::fromUtf8(wordsFor(fault).explanation));
     return object;
 }
 

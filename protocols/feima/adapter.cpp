@@ -22,9 +22,9 @@ FeimaAdapter::FeimaAdapter(AdapterSetup setup) : Adapter(std::move(setup))
 {
     for (const StreamPort &port : streamPorts)
         m_streams[static_cast<std::size_t>(port.stream)] =
-            &addChannel(port.label.text(), makeStreamFramers(port.stream));
-    m_socket = &addChannel(tr("WebSocket"), makeRpcFramers(m_mask));
-    m_http = &addChannel(tr("HTTP"), makeHttpFramers(m_mask));
+            &addChannel(port.channel, makeStreamFramers(port.stream));
+    m_socket = &addChannel(u"WebSocket"_s, makeRpcFramers(m_mask));
+    m_http = &addChannel(u"HTTP"_s, makeHttpFramers(m_mask));
 }
 
 Fault FeimaAdapter::interpret(const Packet &packet)

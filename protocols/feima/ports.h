@@ -14,6 +14,8 @@ struct StreamPort
     QLatin1StringView option;
     quint16 usual;
     Label label;
+    /// The name in recordings. Never translated.
+    QLatin1StringView channel;
 
     quint16 in(const QMap<QString, QString> &options) const
     {
@@ -23,9 +25,11 @@ struct StreamPort
 
 /// In the order of `Stream`.
 inline constexpr std::array<StreamPort, 3> streamPorts{{
-    {Stream::Version2, QLatin1StringView("v2"), 19805, Label::tr("Stream")},
-    {Stream::Version1Cloud, QLatin1StringView("cloud"), 19800, Label::tr("Clouds (version 1)")},
-    {Stream::Version1Pose, QLatin1StringView("pose"), 19801, Label::tr("Poses (version 1)")},
+    {Stream::Version2, QLatin1StringView("v2"), 19805, Label::tr("Stream"), "Stream"_L1},
+    {Stream::Version1Cloud, QLatin1StringView("cloud"), 19800, Label::tr("Clouds (version 1)"),
+     "Clouds (version 1)"_L1},
+    {Stream::Version1Pose, QLatin1StringView("pose"), 19801, Label::tr("Poses (version 1)"),
+     "Poses (version 1)"_L1},
 }};
 
 // The adapter's channels are the streams, and then these.

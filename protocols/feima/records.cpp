@@ -88,7 +88,7 @@ void dissectPoses(Wire &wire)
 
 QString cloudSummary(const CloudHeader &header, qsizetype pointSize)
 {
-    return Text::tr("Scan %1, %n points", nullptr, static_cast<int>(header.payloadLength / pointSize))
+    return Text::tr("Scan %1, %n point(s)", nullptr, static_cast<int>(header.payloadLength / pointSize))
         .arg(header.id);
 }
 

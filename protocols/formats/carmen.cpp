@@ -8,7 +8,7 @@ namespace lidarscope {
 namespace {
 
 constexpr qint64 largestCarmenLog = 256 << 20;
-constexpr std::size_t mostCarmenScans = 1'000'000;
+constexpr qsizetype mostCarmenScans = 1'000'000;
 constexpr qsizetype mostCarmenBeams = 4000;
 constexpr qsizetype longestCarmenLine = 1 << 17;
 /// The laser's pose, the odometry's pose and the time. The host and the logger's time follow.
@@ -98,7 +98,7 @@ Result<std::vector<CarmenScan>> readCarmenLog(const QString &path)
     for (const QStringView line : text->tokenize(u'\n')) {
         ++lineNumber;
         Status status = parser.read(line);
-        if (parser.scans.size() > mostCarmenScans)
+        if (std::ssize(parser.scans) > mostCarmenScans)
             return failure(Text::tr("%1 has more than %2 scans.").arg(path, QString::number(mostCarmenScans)), {},
                            Text::tr("Give a part of the log."));
         const bool isUnfinished = line.end() == QStringView(*text).end() && !parser.scans.empty();

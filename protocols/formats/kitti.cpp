@@ -43,8 +43,8 @@ Result<NumberRow> numbersIn(QStringView line, qsizetype expected, const QString 
             return failure(Text::tr("%1: %2 is too large for a pose.").arg(where, word.left(40)));
     }
     if (std::ssize(row) != expected)
-        return failure(Text::tr("%1 has %2 numbers, not %3.")
-                           .arg(where, QString::number(row.size()), QString::number(expected)));
+        return failure(Text::tr("%1 has %n number(s), not %2.", nullptr, static_cast<int>(row.size()))
+                           .arg(where, QString::number(expected)));
     if (expected == matrixEntries && !startsWithRotation(row))
         return failure(Text::tr("%1 is not a pose: its first three columns are no rotation.").arg(where), {},
                        Text::tr("Write the 3 by 4 matrix row by row."));
@@ -69,9 +69,9 @@ Result<std::vector<NumberRow>> readRowPerScan(const QString &path, qsizetype col
         rows.push_back(std::move(*row));
     }
     if (rowCount != scans)
-        return failure(
-            Text::tr("%1 has %2 lines for %3 scans.").arg(path, QString::number(rowCount), QString::number(scans)),
-            {}, Text::tr("It needs one line for each scan."));
+        return failure(Text::tr("%1 has %n line(s), not %2.", nullptr, static_cast<int>(rowCount))
+                           .arg(path, QString::number(scans)),
+                       {}, Text::tr("It needs one line for each scan."));
     return rows;
 }
 

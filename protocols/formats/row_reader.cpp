@@ -74,8 +74,8 @@ private:
         const bool mayBeShort = m_rows.separator != ' ' && !m_rows.heading.isEmpty();
         if (m_cells.size() > m_rows.width || (m_cells.size() < m_rows.width && !mayBeShort))
             return failure(
-                Text::tr("%1 has %2 values, not %3.")
-                    .arg(m_lines.place(), QString::number(m_cells.size()), QString::number(m_rows.width)),
+                Text::tr("%1 has %n value(s), not %2.", nullptr, static_cast<int>(m_cells.size()))
+                    .arg(m_lines.place(), QString::number(m_rows.width)),
                 {},
                 m_rows.separator == ',' && m_cells.size() > m_rows.width
                     ? Text::tr("If decimals are written with a comma, separate the values with semicolons.")

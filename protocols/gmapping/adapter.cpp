@@ -31,7 +31,7 @@ ByteRange firstRangeIn(const Packet &packet)
 
 GmappingAdapter::GmappingAdapter(AdapterSetup setup)
     : Adapter(std::move(setup)),
-      m_servers{{{&addChannel(tr("Laser"), makeFramers())}, {&addChannel(tr("Robot"), makeFramers())}}},
+      m_servers{{{&addChannel(u"Laser"_s, makeFramers())}, {&addChannel(u"Robot"_s, makeFramers())}}},
       m_placer([this](const Scan2D &scan, const auto &pose) { reportPlacedScan(scan, pose); }),
       m_driver([this](const QByteArray &command) { m_servers[lastServer()].channel->send(command); })
 {

@@ -82,7 +82,7 @@ void dissectUnknown(Wire &wire)
 
 QString describe(const Laser &laser)
 {
-    return Text::tr("%n beams", nullptr, static_cast<int>(laser.ranges.elements.size()));
+    return Text::tr("%n beam(s)", nullptr, static_cast<int>(laser.ranges.elements.size()));
 }
 
 QString describe(const Odometry &odometry)

@@ -109,7 +109,7 @@ QList<Setting> DriveSettings::settings() const
          .help =
              Text::tr("The text that starts each command. The one that real servers expect is not documented.")},
         {.key = u"drive.speed"_s,
-         .label = Text::tr("Speed"),
+         .label = Text::tr("Speed", "travel"),
          .type = Setting::Type::Integer,
          .value = qint64{speed},
          .unit = Text::tr("mm/s"),

@@ -23,7 +23,7 @@ ImagePtr greyImage(Eye eye, int width, int height, QByteArrayView pixels, const 
 } // namespace
 
 MultisenseAdapter::MultisenseAdapter(AdapterSetup setup)
-    : Adapter(std::move(setup)), m_channel(&addChannel(tr("Data"), makeFramers()))
+    : Adapter(std::move(setup)), m_channel(&addChannel(u"Data"_s, makeFramers()))
 {}
 
 Controls MultisenseAdapter::controls() const

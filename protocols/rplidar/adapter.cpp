@@ -7,7 +7,7 @@ namespace lidarscope::rplidar {
 
 RplidarAdapter::RplidarAdapter(AdapterSetup setup)
     : Adapter(std::move(setup)),
-      m_channel(&addChannel(tr("Data"), makeFramers())),
+      m_channel(&addChannel(u"Data"_s, makeFramers())),
       m_driver(*m_channel, conversation())
 {}
 

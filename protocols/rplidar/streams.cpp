@@ -65,7 +65,7 @@ QString summariseNode(QByteArrayView bytes)
 
 QString samplesFrom(ReplyType type, qsizetype size, double angle)
 {
-    return Text::tr("%n samples from %1°", nullptr, streamFormat(type)->samplesIn(size)).arg(angle, 0, 'f', 2);
+    return Text::tr("%n sample(s) from %1°", nullptr, streamFormat(type)->samplesIn(size)).arg(angle, 0, 'f', 2);
 }
 
 template <ReplyType type>

@@ -14,7 +14,7 @@ Vec3 vectorOf(const std::array<float, 3> &components)
 } // namespace
 
 SlamboxAdapter::SlamboxAdapter(AdapterSetup setup)
-    : Adapter(std::move(setup)), m_channel(&addChannel(tr("Data"), makeFramers()))
+    : Adapter(std::move(setup)), m_channel(&addChannel(u"Data"_s, makeFramers()))
 {}
 
 Fault SlamboxAdapter::interpret(const Packet &packet)

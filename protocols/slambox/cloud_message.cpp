@@ -242,7 +242,7 @@ QString summariseCloud(QByteArrayView payload)
                    : Text::tr("Compressed from %1 bytes").arg(bigAt<quint32>(payload, 1));
     QByteArray unused;
     const auto body = readCloud(payload, unused);
-    return body ? Text::tr("%n points in %1", nullptr, static_cast<int>(body->width * body->height))
+    return body ? Text::tr("%n point(s) in %1", nullptr, static_cast<int>(body->width * body->height))
                       .arg(body->frameId)
                 : QString();
 }

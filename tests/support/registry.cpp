@@ -1,5 +1,7 @@
 #include "tests/support/registry.h"
 
+#include "app/language/language.h"
+
 #include <QFileInfo>
 #include <QLocale>
 
@@ -28,6 +30,7 @@ int runRegisteredTest(QStringList arguments)
         return 2;
     }
     QLocale::setDefault(QLocale::c());
+    const Translation translation(english);
     return QTest::qExec(make().get(), arguments);
 }
 

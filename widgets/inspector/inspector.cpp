@@ -182,7 +182,8 @@ void Inspector::setUpList()
     header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     header->setHighlightSections(false);
     // Channel and Fault grow when they have to, which leaves their room to the summary.
-    const QStringList widest{u"00:00:00.000"_s, {}, {}, u"response_ethernet"_s, u"000000"_s, {}, {}};
+    const QStringList widest{
+        u"00:00:00.000"_s, PacketListModel::tr("→ out"), {}, u"response_ethernet"_s, u"000000"_s, {}, {}};
     for (int column = 0; column < PacketListModel::ColumnCount; ++column)
         header->resizeSection(column, std::max(fontMetrics().horizontalAdvance(widest[column]) + cellPadding,
                                                header->sectionSizeHint(column)));
@@ -308,7 +309,7 @@ void Inspector::presentCount()
     if (!m_waiting.packets().empty())
         parts += tr("%1 waiting").arg(locale().toString(static_cast<quint64>(m_waiting.packets().size())));
     if (const quint64 dropped = m_packets->log().dropped() + m_waiting.dropped(); dropped > 0)
-        parts += tr("%Ln older ones dropped", nullptr, static_cast<int>(std::min<quint64>(dropped, INT_MAX)));
+        parts += tr("%Ln older one(s) dropped", nullptr, static_cast<int>(std::min<quint64>(dropped, INT_MAX)));
     m_count->setText(parts.join(u"  ·  "_s));
     m_emptyNote->setText(log().packets().empty() ? tr("No packets yet.") : tr("No packet matches the filter."));
 }

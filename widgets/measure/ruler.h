@@ -13,7 +13,7 @@ namespace lidarscope {
 /// The distance between two places that the user marks, in the 2D or the 3D view.
 class Ruler
 {
-    Q_DECLARE_TR_FUNCTIONS(Ruler)
+    Q_DECLARE_TR_FUNCTIONS(lidarscope::Ruler)
 
 public:
     /// The tool that switches a view's clicks over to a ruler.

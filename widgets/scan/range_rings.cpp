@@ -1,6 +1,7 @@
 #include "widgets/scan/range_rings.h"
 
 #include "protocols/core/geometry.h"
+#include "protocols/core/text.h"
 #include "widgets/style/colours.h"
 
 namespace lidarscope {

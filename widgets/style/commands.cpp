@@ -3,12 +3,15 @@
 #include "widgets/style/parts.h"
 
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace lidarscope {
 
 QString commandName(const QAction &action)
 {
-    return QAction(action.text()).iconText().remove(u'…');
+    // Chinese and Korean put the accelerator after the name, as in "文件(&F)".
+    static const QRegularExpression appendedAccelerator(uR"(\(&\w\))"_s);
+    return QAction(action.text().remove(appendedAccelerator)).iconText().remove(u'…');
 }
 
 void explain(QAction &action, const QString &tip)
@@ -23,7 +26,9 @@ QPushButton *commandButton(QAction &action, Qt::ToolButtonStyle style)
     button->setObjectName(action.objectName());
     const auto follow = [button, &action, style] {
         button->setIcon(action.icon());
-        button->setText(style == Qt::ToolButtonIconOnly ? QString() : action.iconText().remove(u'…'));
+        const bool hasOwnIconText = action.iconText() != QAction(action.text()).iconText();
+        if (style != Qt::ToolButtonIconOnly)
+            button->setText(hasOwnIconText ? action.iconText() : commandName(action));
         button->setAccessibleName(commandName(action));
         button->setToolTip(action.toolTip());
         button->setEnabled(action.isEnabled());

@@ -1,3 +1,4 @@
+#include "app/language/language.h"
 #include "protocols/devices.h"
 #include "protocols/feima_wifi/setup.h"
 #include "tests/support/bluez/mock_bluez.h"
@@ -39,6 +40,7 @@ class AuditWindowTest : public QObject
     MockBluez m_bluez;
     Status m_bluezStarted;
     std::unique_ptr<QTranslator> m_translator;
+    std::optional<Translation> m_translation;
     std::unique_ptr<WindowRig> m_rig;
     QStringList m_faults;
 
@@ -117,7 +119,8 @@ private slots:
     void initTestCase_data()
     {
         QTest::addColumn<QString>("language");
-        QTest::newRow("English") << "en";
+        for (const Language &language : languages)
+            QTest::newRow(language.code.data()) << QString(language.code);
         QTest::newRow("a third longer") << "longer";
     }
 
@@ -129,6 +132,8 @@ private slots:
         if (language == u"longer") {
             m_translator = std::make_unique<Lengthener>();
             QCoreApplication::installTranslator(m_translator.get());
+        } else {
+            m_translation.emplace(*parseLanguage(language));
         }
         m_rig = std::make_unique<WindowRig>(RendererKind::Software,
                                             Finders{.makeWifiSetup = [] { return feima_wifi::makeWifiSetup(); }});
@@ -140,6 +145,7 @@ private slots:
     {
         m_rig.reset();
         m_translator.reset();
+        m_translation.reset();
     }
 
     void theAuditFindsFaults()

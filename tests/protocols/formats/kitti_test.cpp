@@ -68,7 +68,7 @@ private slots:
         QTest::addColumn<QString>("name");
         QTest::addColumn<QString>("content");
         QTest::addColumn<QString>("mention");
-        QTest::newRow("too few") << "poses.txt" << "1 0 0 0 0 1 0 0 0 0 1 0" << "1 lines for 2 scans";
+        QTest::newRow("too few") << "poses.txt" << "1 0 0 0 0 1 0 0 0 0 1 0" << "1 line, not 2";
         QTest::newRow("short line") << "poses.txt" << "\n1 2 3" << "line 2 has 3 numbers";
         QTest::newRow("comma") << "poses.txt" << "1,5" << "\"1,5\" is not a number";
         QTest::newRow("by columns") << "poses.txt" << "1 0 0 0 1 0 0 0 1 5 6 7" << "row by row";
