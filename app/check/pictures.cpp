@@ -1,5 +1,6 @@
 #include "app/check/pictures.h"
 
+#include "protocols/core/quantile.h"
 #include "protocols/core/text.h"
 
 #include <QBuffer>
@@ -65,12 +66,7 @@ std::pair<double, double> usualRange(const std::vector<Vec3> &points, double Vec
 {
     std::vector<double> values(points.size());
     std::ranges::transform(points, values.begin(), axis);
-    const auto at = [&](std::size_t rank) {
-        std::ranges::nth_element(values, values.begin() + static_cast<std::ptrdiff_t>(rank));
-        return values[rank];
-    };
-    const std::size_t margin = values.size() / 100;
-    return {at(margin), at(values.size() - 1 - margin)};
+    return usualRangeOf(values, 0.01);
 }
 
 } // namespace

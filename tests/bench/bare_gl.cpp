@@ -1,5 +1,6 @@
 #include "tests/bench/bare_gl.h"
 
+#include "protocols/core/quantile.h"
 #include "tests/bench/stopwatch.h"
 #include "tests/bench/waiting.h"
 #include "widgets/cloud/renderer.h"

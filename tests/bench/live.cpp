@@ -2,6 +2,7 @@
 // recording.
 #include "app/session/device.h"
 #include "app/session/session.h"
+#include "protocols/core/quantile.h"
 #include "protocols/slambox/emulator.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/stopwatch.h"
@@ -90,6 +91,7 @@ Result<Measurement> watchLive(const Source &source, LiveCounts &counts)
     const double seconds = watch.seconds();
     const double cores = watch.cpuSeconds() / seconds;
     heartbeat.stop();
+    const double usualGap = quantileOf(gaps, 0.99);
 
     runFor(1s);
     tab.session().stopRecording();
@@ -107,8 +109,8 @@ Result<Measurement> watchLive(const Source &source, LiveCounts &counts)
                 .arg(seconds, 0, 'f', 1)
                 .arg(counts.received.load())
                 .arg(recorded)
-                .arg(quantileOf(gaps, 0.99), 0, 'f', 0)
-                .arg(quantileOf(gaps, 1), 0, 'f', 0)
+                .arg(usualGap, 0, 'f', 0)
+                .arg(std::ranges::max(gaps), 0, 'f', 0)
                 .arg(cores, 0, 'f', 2)};
     });
 }

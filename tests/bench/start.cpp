@@ -1,4 +1,5 @@
 // From launching `lidarscope --demo` until the screen shows points.
+#include "protocols/core/quantile.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/stopwatch.h"
 #include "tests/bench/waiting.h"
@@ -38,10 +39,10 @@ Result<Measurement> start()
         if (!screenShowsPoints())
             return failure(u"No points came onto the screen."_s, {}, u"Run it with ./dev bench."_s);
     }
-    return Measurement{
-        quantileOf(times, 0.5), 500, u"ms"_s,
-        u"The median of seven, against the target. The slowest took %1 ms."_s.arg(quantileOf(times, 1), 0, 'f', 0),
-        true};
+    return Measurement{quantileOf(times, 0.5), 500, u"ms"_s,
+                       u"The median of seven, against the target. The slowest took %1 ms."_s.arg(
+                           std::ranges::max(times), 0, 'f', 0),
+                       true};
 }
 
 } // namespace lidarscope::bench

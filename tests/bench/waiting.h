@@ -19,11 +19,4 @@ inline bool runUntil(const std::function<bool()> &condition)
 
 using testing::runFor;
 
-/// The value that `share` of the others do not exceed.
-inline double quantileOf(std::vector<double> values, double share)
-{
-    std::ranges::sort(values);
-    return values.empty() ? 0 : values[static_cast<std::size_t>(share * static_cast<double>(values.size() - 1))];
-}
-
 } // namespace lidarscope::bench

@@ -1,5 +1,7 @@
 #include "widgets/cloud/point_limits.h"
 
+#include "protocols/core/quantile.h"
+
 namespace lidarscope {
 namespace {
 
@@ -28,11 +30,7 @@ std::pair<float, float> limitsOf(const std::vector<MapPoint> &sample, double tai
     }
     if (values.empty())
         return {0, 1};
-    const auto skipped = static_cast<std::ptrdiff_t>(static_cast<double>(values.size()) * tail);
-    std::ranges::nth_element(values, values.begin() + skipped);
-    const float low = values[skipped];
-    std::ranges::nth_element(values, values.end() - 1 - skipped);
-    return {low, *(values.end() - 1 - skipped)};
+    return usualRangeOf(values, tail);
 }
 
 float valueFor(ColourBy by, const MapPoint &point)

@@ -1,5 +1,6 @@
 #include "widgets/images/image_colours.h"
 
+#include "protocols/core/quantile.h"
 #include "widgets/style/colour_map.h"
 
 namespace lidarscope {
@@ -38,13 +39,8 @@ DisparityRange disparityRangeOf(const Image &image)
     }
     if (matches.empty())
         return {};
-    const auto ranked = [&](qsizetype rank) {
-        std::ranges::nth_element(matches, matches.begin() + rank);
-        return int{matches[rank]};
-    };
-    const qsizetype outliers = std::ssize(matches) / 100;
-    const int low = ranked(outliers);
-    return {low, std::max(low + 1, ranked(std::ssize(matches) - 1 - outliers))};
+    const auto [low, high] = usualRangeOf(matches, 0.01);
+    return {low, std::max<int>(low + 1, high)};
 }
 
 QImage renderImage(const Image &image, DisparityRange range)

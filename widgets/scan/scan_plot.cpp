@@ -1,5 +1,6 @@
 #include "widgets/scan/scan_plot.h"
 
+#include "protocols/core/quantile.h"
 #include "widgets/scan/range_rings.h"
 #include "widgets/style/colours.h"
 
@@ -129,9 +130,7 @@ void ScanPlot::followExtent()
     if (reaches.empty())
         return;
     // A few far returns through a door or window should not shrink the room.
-    const auto nearlyAll = reaches.begin() + std::ssize(reaches) * 97 / 100;
-    std::ranges::nth_element(reaches, nearlyAll);
-    const double needed = std::clamp(*nearlyAll * 1.1, narrowestView, widestView / 2);
+    const double needed = std::clamp(quantileOf(reaches, 0.97) * 1.1, narrowestView, widestView / 2);
     // The scale changes seldom, so that the eye can keep hold of the picture.
     if (needed > m_reach * 1.1 || needed < m_reach / 2)
         m_reach = needed * 1.1;
