@@ -1,6 +1,7 @@
 #include "app/gui/language_menu.h"
 #include "app/gui/main_window.h"
 #include "app/gui/theme_menu.h"
+#include "app/session/heap.h"
 #include "app/session/interrupt_watcher.h"
 #include "protocols/address.h"
 #include "protocols/core/controls.h"
@@ -135,6 +136,7 @@ int run(const Launch &launch)
 int main(int argc, char **argv)
 {
     using namespace lidarscope;
+    shareOneHeap();
     QCoreApplication::setOrganizationName(u"Lidarscope"_s);
     QCoreApplication::setApplicationName(u"lidarscope"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(QT_STRINGIFY(LIDARSCOPE_VERSION)));

@@ -1,3 +1,4 @@
+#include "app/session/heap.h"
 #include "tests/bench/benchmarks.h"
 #include "widgets/style/theme.h"
 
@@ -9,6 +10,7 @@
 int main(int argc, char **argv)
 {
     using namespace lidarscope;
+    shareOneHeap();
 #ifdef Q_OS_LINUX
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && qEnvironmentVariableIsEmpty("DISPLAY"))
         qputenv("QT_QPA_PLATFORM", "offscreen");

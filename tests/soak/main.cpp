@@ -1,3 +1,4 @@
+#include "app/session/heap.h"
 #include "tests/soak/judgements.h"
 #include "tests/soak/soak.h"
 #include "widgets/style/theme.h"
@@ -9,6 +10,7 @@
 int main(int argc, char **argv)
 {
     using namespace lidarscope;
+    shareOneHeap();
     const QApplication application(argc, argv);
     QTextStream out(stdout);
     QTextStream errors(stderr);
