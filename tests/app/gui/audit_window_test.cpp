@@ -63,10 +63,11 @@ class AuditWindowTest : public QObject
     {
         // A layout settles one level at a time, and only what is still wrong after that counts.
         constexpr int deepestLayout = 10;
-        for (int level = 0; level < deepestLayout; ++level) {
+        for (int level = 0; level < deepestLayout; ++level)
             QCoreApplication::processEvents();
+        // These bring no news from a device, which would change a text again.
+        for (int level = 0; level < deepestLayout; ++level)
             QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-        }
         m_faults += faultsOf(window);
     }
 
