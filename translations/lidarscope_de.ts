@@ -1550,11 +1550,11 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>Free storage</source>
-        <translation>Freier Speicher</translation>
+        <translation>SSD frei</translation>
     </message>
     <message>
         <source>Total storage</source>
-        <translation>Gesamtspeicher</translation>
+        <translation>SSD gesamt</translation>
     </message>
     <message>
         <source>CPU temperature</source>
@@ -4219,7 +4219,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>Damaged</source>
-        <translation>Beschädigt</translation>
+        <translation>Defekt</translation>
     </message>
     <message>
         <source>Packets that failed their checks</source>
@@ -4227,7 +4227,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>Skipped</source>
-        <translation>Übersprungen</translation>
+        <translation>Ignoriert</translation>
     </message>
     <message>
         <source>%1 B</source>
@@ -4817,7 +4817,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>Streaming</source>
-        <translation>Sendet Daten</translation>
+        <translation>Sendet</translation>
     </message>
     <message>
         <source>Unreachable</source>
@@ -4829,7 +4829,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>Not reported</source>
-        <translation>Nicht gemeldet</translation>
+        <translation>Unbekannt</translation>
     </message>
     <message>
         <source>Good</source>
