@@ -95,6 +95,14 @@ void applyTheme(Theme theme)
     QToolTip::setPalette(paletteOf(colours));
     QCoreApplication::sendPostedEvents(nullptr, QEvent::ApplicationPaletteChange);
     qApp->setStyleSheet(styleSheetOf(colours));
+    // Even so, Qt 6.4 now and then leaves a button that has a menu with the palette before.
+    for (QWidget *widget : QApplication::allWidgets()) {
+        if (&coloursOf(widget->palette()) == &colours)
+            continue;
+        widget->style()->unpolish(widget);
+        widget->setPalette(QApplication::palette());
+        widget->style()->polish(widget);
+    }
 }
 
 void setTone(QLabel *label, Tone tone)

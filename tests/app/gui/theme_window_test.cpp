@@ -55,8 +55,6 @@ private slots:
              {std::tuple("light", Theme::Light, lightColours), {"dark", Theme::Dark, darkColours}}) {
             rig.window.findChild<QAction *>(u"theme."_s + QLatin1StringView(name))->trigger();
             QCOMPARE(storedTheme(rig.settings), theme);
-            // Buttons that a panel has just replaced are of no concern.
-            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             QStringList stale;
             for (const QWidget *widget : rig.window.findChildren<QWidget *>()) {
                 if (coloursOf(widget->palette()).window != colours.window)
