@@ -20,7 +20,8 @@ Status DeviceInTab::open()
     m_audit.emplace(session());
     QObject::connect(&session(), &Session::updated, &*m_audit, [this](const SessionUpdate &update) {
         if (update.map)
-            m_mapPoints = static_cast<qint64>(update.map->pointCount() + countPoints(update.map->recent));
+            m_mapPoints = static_cast<qint64>(update.map->pointCount()) +
+                          static_cast<qint64>(countPoints(update.map->recent));
     });
     if (!eventually([this] { return m_audit->hasStarted(); }))
         return failure(u"The recording of %1 did not start."_s.arg(name()));
