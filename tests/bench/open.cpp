@@ -8,12 +8,18 @@
 #include "tests/support/gui/clicks.h"
 #include "widgets/cloud/cloud_view.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace lidarscope::bench {
 namespace {
 
 struct Opening
 {
     double readMilliseconds = 0;
+    /// Into memory that the program has already.
+    double rereadMilliseconds = 0;
     /// Until the window has the whole map.
     double loadMilliseconds = 0;
     double drawnMilliseconds = 0;
@@ -40,12 +46,23 @@ bool writeTerrainPly(const QString &path, std::size_t points)
 
 Result<Opening> openOnce(const QString &path, std::size_t points)
 {
+#ifdef __GLIBC__
+    // Both sides then pay for new memory, as a program does that opens its first file.
+    malloc_trim(0);
+#endif
     Opening opening;
     QFile file(path);
-    const Stopwatch reading;
-    if (!file.open(QIODevice::ReadOnly) || file.readAll().size() != file.size())
+    if (!file.open(QIODevice::ReadOnly))
         return failure(file.errorString());
-    opening.readMilliseconds = reading.milliseconds();
+    {
+        const Stopwatch reading;
+        QByteArray bytes = file.readAll();
+        opening.readMilliseconds = reading.milliseconds();
+        const Stopwatch rereading;
+        if (!file.seek(0) || file.read(bytes.data(), bytes.size()) != file.size())
+            return failure(file.errorString());
+        opening.rereadMilliseconds = rereading.milliseconds();
+    }
 
     testing::WindowRig rig;
     runFor(200ms);
@@ -75,16 +92,18 @@ Result<Opening> openTerrain(std::size_t points)
     const QString path = folder.filePath(u"terrain.ply"_s);
     if (!writeTerrainPly(path, points))
         return failure(u"%1 cannot be written."_s.arg(path));
-    std::array<std::vector<double>, 3> times;
+    std::array<std::vector<double>, 4> times;
     for (int run = 0; run < 7; ++run) {
         const auto opening = openOnce(path, points);
         if (!opening)
             return opening;
         times[0].push_back(opening->readMilliseconds);
-        times[1].push_back(opening->loadMilliseconds);
-        times[2].push_back(opening->drawnMilliseconds);
+        times[1].push_back(opening->rereadMilliseconds);
+        times[2].push_back(opening->loadMilliseconds);
+        times[3].push_back(opening->drawnMilliseconds);
     }
-    return Opening{quantileOf(times[0], 0.5), quantileOf(times[1], 0.5), quantileOf(times[2], 0.5)};
+    return Opening{quantileOf(times[0], 0.5), quantileOf(times[1], 0.5), quantileOf(times[2], 0.5),
+                   quantileOf(times[3], 0.5)};
 }
 
 } // namespace
@@ -92,10 +111,12 @@ Result<Opening> openTerrain(std::size_t points)
 Result<Measurement> openFile()
 {
     return openTerrain(5'000'000).map([](const Opening &opening) {
-        return Measurement{opening.drawnMilliseconds, opening.readMilliseconds, u"ms"_s,
-                           u"The map was whole after %1 ms. The baseline reads the cached file into memory."_s.arg(
-                               opening.loadMilliseconds, 0, 'f', 0),
-                           true};
+        return Measurement{
+            opening.drawnMilliseconds, opening.readMilliseconds, u"ms"_s,
+            u"The map was whole after %1 ms. The baseline reads the cached file into new memory; into the same again, it takes %2 ms."_s
+                .arg(opening.loadMilliseconds, 0, 'f', 0)
+                .arg(opening.rereadMilliseconds, 0, 'f', 0),
+            true};
     });
 }
 
