@@ -133,7 +133,7 @@ private slots:
         row("disarmed here", [this] { clickArm(); });
         row("disarmed by the device", [this] { m_form->setPad(described(false)); });
         row("destroyed", [this] { m_window.reset(); });
-        row("another window", [this] {
+        row("another window", [] {
             QWidget other;
             other.show();
             other.activateWindow();

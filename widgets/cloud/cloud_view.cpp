@@ -62,6 +62,7 @@ void CloudView::setMarkers(const QList<Marker> &markers)
 
 void CloudView::capture(ImageHandler handler)
 {
+    m_pacer.comeToRest();
     draw(std::numeric_limits<std::size_t>::max());
     m_renderer->capture(std::move(handler));
 }

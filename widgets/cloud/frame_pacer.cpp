@@ -7,6 +7,8 @@ namespace {
 
 constexpr auto shortestFrame = 16ms;
 constexpr auto longestMovingFrame = 22ms;
+/// Below this, it is not the points that make a frame slow.
+constexpr std::size_t leastMovingBudget = 100'000;
 
 } // namespace
 
@@ -59,7 +61,7 @@ void FramePacer::frameDrawn(std::size_t points, std::chrono::nanoseconds cost)
     const auto affordable =
         static_cast<std::size_t>(static_cast<double>(points) * (longestMovingFrame * 1.0 / (cost + 1us)));
     // A quick frame of few points says little about how many more would do.
-    m_movingBudget = cost > longestMovingFrame ? affordable : std::max(m_movingBudget, affordable);
+    m_movingBudget = std::max(affordable, cost > longestMovingFrame ? leastMovingBudget : m_movingBudget);
     schedule();
 }
 

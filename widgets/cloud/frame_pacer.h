@@ -17,6 +17,8 @@ public:
     void setInSight(bool inSight);
     void contentChanged();
     void cameraMoved();
+    /// The next frames are complete, until the camera moves again.
+    void comeToRest() { m_untilRest.stop(); }
 
     // What has become of `frameDue`.
     void frameBegun(bool isComplete);
