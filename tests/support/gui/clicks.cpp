@@ -6,6 +6,8 @@
 
 #include <QAbstractItemView>
 #include <QComboBox>
+#include <QPointer>
+#include <QSignalSpy>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QToolButton>
@@ -94,15 +96,21 @@ void choose(const QWidget &within, const QString &boxName, const QString &entry)
     const QModelIndex index = box->model()->index(box->findText(entry, Qt::MatchStartsWith), 0);
     if (!index.isValid())
         qFatal("%s does not offer %s", qPrintable(boxName), qPrintable(entry));
-    click(box);
-    QAbstractItemView *list = box->view();
-    eventually([&] { return list->isVisible(); });
-    list->scrollTo(index);
-    // A list ignores clicks that come too soon after the one that opened it.
-    eventually([&] {
-        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(index).center());
-        return !list->isVisible();
-    });
+    const QPointer<QComboBox> alive(box);
+    const QSignalSpy activations(box, &QComboBox::activated);
+    const auto wasChosen = [&] { return !activations.isEmpty() && activations.last().first() == index.row(); };
+    // On a slow machine a list now and then closes without taking the click.
+    for (int attempt = 0; attempt < 3 && alive && !wasChosen(); ++attempt) {
+        click(box);
+        QAbstractItemView *list = box->view();
+        eventually([&] { return list->isVisible(); });
+        list->scrollTo(index);
+        // A list ignores clicks that come too soon after the one that opened it.
+        eventually([&] {
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualRect(index).center());
+            return !list->isVisible();
+        });
+    }
 }
 
 void typeInto(const QWidget &within, const QString &name, const QString &text)
