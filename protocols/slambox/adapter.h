@@ -34,6 +34,10 @@ protected:
     Step perform(QString action, Values arguments) override;
 
 private:
+    static constexpr auto replyTimeout = 1000ms;
+    static constexpr int usualAttempts = 3;
+    static constexpr QLatin1StringView wayBackKey{"way-back"};
+
     Fault takeOdometry(const Packet &packet);
     Fault takeCloud(const Packet &packet);
     void takeReply(const Packet &packet);
