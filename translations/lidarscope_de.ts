@@ -148,7 +148,7 @@
     </message>
     <message>
         <source>Bytes do arrive, but they are not this protocol, or are sent at another baud rate.</source>
-        <translation>Es kommen Bytes an, aber nicht in diesem Protokoll oder mit einer anderen Baudrate.</translation>
+        <translation>Es kommen Bytes an, aber in einem anderen Protokoll oder mit einer anderen Baudrate.</translation>
     </message>
     <message>
         <source>Datagrams reach this computer, and are dropped there.</source>
@@ -3640,7 +3640,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>Summary</source>
-        <translation>Übersicht</translation>
+        <translation>Kurzinfo</translation>
     </message>
     <message>
         <source>Fault</source>
@@ -4498,7 +4498,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>Joining &quot;%1&quot;…</source>
-        <translation>Verbinden mit „%1“…</translation>
+        <translation>Beitritt zu „%1“…</translation>
     </message>
     <message>
         <source>To do that, add --alternative.</source>
@@ -5131,7 +5131,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>Wait until it has finished, or the survey may be lost.</source>
-        <translation>Warten, bis er fertig ist, sonst kann die Messung verloren gehen.</translation>
+        <translation>Warten, bis er fertig ist, sonst kann die Vermessung verloren gehen.</translation>
     </message>
     <message>
         <source>The job is saved. The scanner may be powered off.</source>
@@ -5159,7 +5159,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>It is not JSON, or is too large.</source>
-        <translation>Es ist kein JSON oder zu groß.</translation>
+        <translation>Es ist zu groß oder kein JSON.</translation>
     </message>
     <message>
         <source>May be left empty.</source>
@@ -5303,11 +5303,11 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>Starts a survey. The scanner warms up first.</source>
-        <translation>Startet eine Messung. Der Scanner wärmt sich zuerst auf.</translation>
+        <translation>Startet eine Vermessung. Der Scanner wärmt sich zuerst auf.</translation>
     </message>
     <message>
         <source>Ends the survey. Leave the power on until it is saved.</source>
-        <translation>Beendet die Messung. Eingeschaltet lassen, bis sie gespeichert ist.</translation>
+        <translation>Beendet die Vermessung. Eingeschaltet lassen, bis sie gespeichert ist.</translation>
     </message>
     <message>
         <source>Adds a control point where the scanner is now.</source>
@@ -5864,7 +5864,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>The header of %1 claims %2 points, and more data than the file holds.</source>
-        <translation>Der Header von %1 nennt die Punktzahl %2 und mehr Daten, als die Datei enthält.</translation>
+        <translation>Der Header von %1 nennt die Punktanzahl %2 und mehr Daten, als die Datei enthält.</translation>
     </message>
     <message>
         <source>The file was cut short, or its header is damaged.</source>
@@ -5976,7 +5976,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>A text editor has saved it, which destroys binary data.</source>
-        <translation>Ein Texteditor hat sie gespeichert, was Binärdaten zerstört.</translation>
+        <translation>Ein Texteditor hat die Datei gespeichert, was Binärdaten zerstört.</translation>
     </message>
     <message>
         <source>It has no DATA line.</source>
@@ -5996,7 +5996,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>POINTS is not a number of points.</source>
-        <translation>POINTS ist keine Punktzahl.</translation>
+        <translation>POINTS ist keine Punktanzahl.</translation>
     </message>
     <message>
         <source>WIDTH and HEIGHT claim more points than POINTS does.</source>
@@ -6064,7 +6064,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>The file goes on after the %1 points that its header claims.</source>
-        <translation>Die Datei geht nach der im Header genannten Punktzahl (%1) weiter.</translation>
+        <translation>Die Datei geht nach der im Header genannten Punktanzahl (%1) weiter.</translation>
     </message>
     <message>
         <source>The rest was not read.</source>
@@ -6452,7 +6452,7 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>If the link cannot carry this MTU, images and scans will stop arriving.</source>
-        <translation>Trägt die Verbindung diese MTU nicht, kommen keine Bilder und Scans mehr an.</translation>
+        <translation>Unterstützt die Verbindung diese MTU nicht, kommen keine Bilder und Scans mehr an.</translation>
     </message>
     <message>
         <source>A message of the type %1 is not sent.</source>
@@ -6876,7 +6876,7 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>Turning off %1 cuts the link in use. To get back, connect another way, or use the device&apos;s serial console.</source>
-        <translation>Das Abschalten von %1 trennt die genutzte Verbindung. Zurück geht es über eine andere Verbindung oder die serielle Konsole des Geräts.</translation>
+        <translation>Das Abschalten von „%1“ trennt die genutzte Verbindung. Zurück geht es über eine andere Verbindung oder die serielle Konsole des Geräts.</translation>
     </message>
     <message>
         <source>A new baud rate cuts the link in use. Lidarscope will follow the device to it.</source>
@@ -7586,7 +7586,7 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>The interface on its subnet, %1, has no link.</source>
-        <translation>Die Schnittstelle in seinem Subnetz, %1, hat keinen Link.</translation>
+        <translation>Die Schnittstelle im Subnetz des Geräts, %1, hat keinen Link.</translation>
     </message>
     <message>
         <source>Check the cable or WiFi, and that the device is powered.</source>
@@ -7594,11 +7594,11 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>This computer has no address on its subnet, nor on any other.</source>
-        <translation>Dieser Computer hat weder in seinem noch in einem anderen Subnetz eine Adresse.</translation>
+        <translation>Dieser Computer hat weder im Subnetz des Geräts noch in einem anderen eine Adresse.</translation>
     </message>
     <message>
         <source>This computer has no address on its subnet, only %1.</source>
-        <translation>Dieser Computer hat keine Adresse in seinem Subnetz, nur %1.</translation>
+        <translation>Dieser Computer hat keine Adresse im Subnetz des Geräts, nur %1.</translation>
     </message>
     <message>
         <source>Unless a router leads there, join the device&apos;s WiFi, or give the interface that it is plugged into the address %1 with the netmask 255.255.255.0.</source>
@@ -7879,7 +7879,7 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>Joining &quot;%1&quot;…</source>
-        <translation>Verbinden mit „%1“…</translation>
+        <translation>Beitritt zu „%1“…</translation>
     </message>
     <message>
         <source>Switching to &quot;%1&quot;…</source>
@@ -8212,7 +8212,7 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>It is not a scanner, or is a model that makes its own hotspot.</source>
-        <translation>Es ist kein Scanner oder ein Modell mit eigenem Hotspot.</translation>
+        <translation>Es ist kein Scanner, oder es ist ein Modell mit eigenem Hotspot.</translation>
     </message>
     <message>
         <source>Check the serial number on the scanner&apos;s label.</source>
@@ -8358,7 +8358,7 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>Stop, then back away or free the wheel.</source>
-        <translation>Anhalten, dann zurücksetzen oder das Rad befreien.</translation>
+        <translation>Anhalten, dann rückwärts fahren oder das Rad befreien.</translation>
     </message>
     <message>
         <source>Scans</source>
@@ -8916,7 +8916,7 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>The device has stopped to protect itself, error code %1.</source>
-        <translation>Das Gerät hat sich zum Schutz abgeschaltet, Fehlercode %1.</translation>
+        <translation>Das Gerät ist im Schutzstopp, Fehlercode %1.</translation>
     </message>
     <message>
         <source>Reset it, or switch its power off and on.</source>
@@ -8924,7 +8924,7 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>Samples a turn</source>
-        <translation>Punkte je Umdrehung</translation>
+        <translation>Messpunkte/Umdr.</translation>
     </message>
     <message>
         <source>Valid returns</source>
@@ -9068,7 +9068,7 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>Check that nothing blocks it, the belt, and the motor&apos;s power.</source>
-        <translation>Prüfen, ob nichts ihn blockiert, dazu Riemen und Stromversorgung des Motors.</translation>
+        <translation>Prüfen, ob ihn etwas blockiert, und den Riemen und die Stromversorgung des Motors kontrollieren.</translation>
     </message>
     <message>
         <source>The device is restarting</source>
@@ -9222,7 +9222,7 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>Writing the %1 settings</source>
-        <translation>Einstellungen für %1 werden geschrieben</translation>
+        <translation>Einstellungen für „%1“ werden geschrieben</translation>
     </message>
     <message>
         <source>Applied before that: %1.</source>
@@ -9230,11 +9230,11 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>The device does not report its %1 settings, so they were not changed.</source>
-        <translation>Das Gerät meldet seine Einstellungen für %1 nicht, daher wurden sie nicht geändert.</translation>
+        <translation>Das Gerät meldet seine Einstellungen für „%1“ nicht, daher wurden sie nicht geändert.</translation>
     </message>
     <message>
         <source>The %1 settings could not be read back.</source>
-        <translation>Die Einstellungen für %1 ließen sich nicht zurücklesen.</translation>
+        <translation>Die Einstellungen für „%1“ ließen sich nicht zurücklesen.</translation>
     </message>
     <message>
         <source>The device has stopped answering.</source>
@@ -9242,11 +9242,11 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>The device did not acknowledge the %1 settings in %2 attempts, and has not changed them.</source>
-        <translation>Das Gerät hat die Einstellungen für %1 in %2 Versuchen nicht quittiert und sie nicht geändert.</translation>
+        <translation>Das Gerät hat die Einstellungen für „%1“ in %2 Versuchen nicht quittiert und sie nicht geändert.</translation>
     </message>
     <message>
         <source>The device acknowledged the %1 settings, but reads back others.</source>
-        <translation>Das Gerät hat die Einstellungen für %1 quittiert, liest aber andere zurück.</translation>
+        <translation>Das Gerät hat die Einstellungen für „%1“ quittiert, liest aber andere zurück.</translation>
     </message>
     <message>
         <source>Firmware before 0.2.2 can fail to apply a change.</source>
@@ -9262,7 +9262,7 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>Following the device to its new setting</source>
-        <translation>Dem Gerät wird zur neuen Einstellung gefolgt</translation>
+        <translation>Verbinden mit der neuen Einstellung</translation>
     </message>
     <message>
         <source>After the change, the device answers neither at its old setting nor at %1.</source>

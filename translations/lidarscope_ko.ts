@@ -3338,7 +3338,7 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     </message>
     <message>
         <source>Emulated devices scan a building, with no hardware</source>
-        <translation>하드웨어 없이 가상 장치로 건물을 스캔</translation>
+        <translation>하드웨어 없이 에뮬레이션 장치로 건물을 스캔</translation>
     </message>
     <message>
         <source>&amp;Open a file…</source>
@@ -4570,7 +4570,7 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     </message>
     <message>
         <source>%1 is the source, and would be overwritten.</source>
-        <translation>%1은(는) 원본이므로 덮어쓰게 됩니다.</translation>
+        <translation>%1은(는) 원본이어서 내보내면 덮어쓰게 됩니다.</translation>
     </message>
     <message>
         <source>More than %1 voxels are filled, which is the limit.</source>
@@ -4636,7 +4636,7 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     </message>
     <message>
         <source>Open an emulated device of each kind.</source>
-        <translation>종류별 가상 장치를 하나씩 엽니다.</translation>
+        <translation>종류별 에뮬레이션 장치를 하나씩 엽니다.</translation>
     </message>
     <message>
         <source>The kind of device that raw dumps are from. Without it, the kind is detected.</source>
@@ -7787,7 +7787,7 @@ Spindle to camera:%2</source>
     <name>lidarscope::WifiDialog</name>
     <message>
         <source>Stop</source>
-        <translation>정지</translation>
+        <translation>중지</translation>
     </message>
     <message>
         <source>Retry the other way</source>
@@ -8528,7 +8528,7 @@ Spindle to camera:%2</source>
     </message>
     <message>
         <source>Build date</source>
-        <translation>빌드 날짜</translation>
+        <translation>제조일</translation>
     </message>
     <message>
         <source>Imager</source>
@@ -8684,7 +8684,7 @@ Spindle to camera:%2</source>
     </message>
     <message>
         <source>The cameras were started, but the unit reports them as not working.</source>
-        <translation>카메라를 시작했지만 장치가 작동하지 않는다고 보고합니다.</translation>
+        <translation>카메라를 시작했지만 장치는 카메라가 작동하지 않는다고 보고합니다.</translation>
     </message>
     <message>
         <source>The spindle does not turn as it was told to.</source>
@@ -9126,7 +9126,7 @@ Spindle to camera:%2</source>
     </message>
     <message>
         <source>Cloud frame</source>
-        <translation>클라우드 좌표계</translation>
+        <translation>포인트 클라우드 좌표계</translation>
     </message>
     <message>
         <source>The points are in the sensor&apos;s frame, but no pose has arrived to place them.</source>
@@ -9242,7 +9242,7 @@ Spindle to camera:%2</source>
     </message>
     <message>
         <source>Following the device to its new setting</source>
-        <translation>새 설정으로 장치를 따라가는 중</translation>
+        <translation>새 설정으로 다시 연결하는 중</translation>
     </message>
     <message>
         <source>After the change, the device answers neither at its old setting nor at %1.</source>
@@ -9318,7 +9318,7 @@ Spindle to camera:%2</source>
     </message>
     <message>
         <source>The device has stored the change, but still answers as before. It may apply it when it restarts, and is then followed.</source>
-        <translation>장치가 변경을 저장했지만 아직 이전 설정으로 응답합니다. 재시작할 때 적용될 수 있으며, 그때 자동으로 따라갑니다.</translation>
+        <translation>장치가 변경을 저장했지만 아직 이전 설정으로 응답합니다. 재시작할 때 적용될 수 있으며, 그때 자동으로 다시 연결합니다.</translation>
     </message>
     <message>
         <source>The link in use was turned off in the device&apos;s settings.</source>

@@ -1129,7 +1129,7 @@ If they run and nothing comes, look for missing fragments in the packet list.</s
     </message>
     <message>
         <source>The filter hid that packet, so it was cleared.</source>
-        <translation>过滤器隐藏了该数据包，因此已被清除。</translation>
+        <translation>过滤器隐藏了该数据包，因此已清除过滤器。</translation>
     </message>
     <message>
         <source>The points of this packet are compressed, so that one has no bytes of its own.</source>
@@ -4570,7 +4570,7 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     </message>
     <message>
         <source>%1 is the source, and would be overwritten.</source>
-        <translation>%1 是数据源，将会被覆盖。</translation>
+        <translation>%1 是数据源，导出会将其覆盖。</translation>
     </message>
     <message>
         <source>More than %1 voxels are filled, which is the limit.</source>
@@ -7468,7 +7468,7 @@ Spindle to camera:%2</source>
     </message>
     <message>
         <source>%1 baud is too low a rate for it.</source>
-        <translation>%1 的波特率对它来说太低。</translation>
+        <translation>波特率 %1 对它来说太低。</translation>
     </message>
     <message>
         <source>/s</source>
@@ -7569,7 +7569,7 @@ Spindle to camera:%2</source>
     </message>
     <message>
         <source>The interface on its subnet, %1, has no link.</source>
-        <translation>位于其子网的网络接口 %1 没有链路。</translation>
+        <translation>位于设备所在子网的网络接口 %1 没有链路。</translation>
     </message>
     <message>
         <source>Check the cable or WiFi, and that the device is powered.</source>
@@ -7577,11 +7577,11 @@ Spindle to camera:%2</source>
     </message>
     <message>
         <source>This computer has no address on its subnet, nor on any other.</source>
-        <translation>本机在其子网及其他任何子网中都没有地址。</translation>
+        <translation>本机在设备所在子网及其他任何子网中都没有地址。</translation>
     </message>
     <message>
         <source>This computer has no address on its subnet, only %1.</source>
-        <translation>本机在其子网中没有地址，只有 %1。</translation>
+        <translation>本机在设备所在子网中没有地址，只有 %1。</translation>
     </message>
     <message>
         <source>Unless a router leads there, join the device&apos;s WiFi, or give the interface that it is plugged into the address %1 with the netmask 255.255.255.0.</source>
@@ -8528,7 +8528,7 @@ Spindle to camera:%2</source>
     </message>
     <message>
         <source>Build date</source>
-        <translation>构建日期</translation>
+        <translation>生产日期</translation>
     </message>
     <message>
         <source>Imager</source>
