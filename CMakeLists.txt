@@ -28,10 +28,10 @@ find_package(tl-expected REQUIRED)
 find_package(FastFloat REQUIRED)
 
 if(LIDARSCOPE_SANITIZE)
-    include(packaging/sanitizers.cmake)
+    include(cmake/sanitizers.cmake)
 endif()
-include(packaging/dependencies.cmake)
-include(packaging/targets.cmake)
+include(cmake/dependencies.cmake)
+include(cmake/targets.cmake)
 
 add_subdirectory(protocols)
 add_subdirectory(widgets)
