@@ -1,6 +1,6 @@
 lidarscope_target(language FOLDERS language USES core)
 lidarscope_target(session FOLDERS session map USES devices links formats recording)
-lidarscope_target(export FOLDERS export USES session)
+lidarscope_target(export FOLDERS export USES session Qt6::Gui)
 lidarscope_target(profile FOLDERS profile USES formats)
 lidarscope_target(commissioning FOLDERS check USES profile devices Qt6::Gui)
 

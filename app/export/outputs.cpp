@@ -1,8 +1,10 @@
 #include "app/export/outputs.h"
 
 #include "protocols/formats/cloud_writer.h"
-#include "protocols/formats/png.h"
 #include "protocols/formats/ros_messages.h"
+
+#include <QBuffer>
+#include <QImage>
 
 #include <deque>
 
@@ -99,6 +101,22 @@ private:
     quint64 m_count = 0;
 };
 
+/// Grey, with 8 or 16 bits as the image has.
+Status writePng(OutputFile &file, const Image &image)
+{
+    const bool isWide = image.format == Image::Format::Disparity16;
+    QByteArray pixels = image.pixels;
+    if (isWide)
+        qFromLittleEndian<quint16>(image.pixels.constData(), pixels.size() / 2, pixels.data());
+    const QImage picture(unsignedData(pixels), image.width, image.height,
+                         qsizetype{image.width} * (isWide ? 2 : 1),
+                         isWide ? QImage::Format_Grayscale16 : QImage::Format_Grayscale8);
+    QBuffer png;
+    if (!picture.save(&png, "PNG"))
+        return failure(Text::tr("The source gave no images, so no file was written."));
+    return file.write(png.data());
+}
+
 /// The latest image of each camera. One gets the name that was asked for, and the others stand beside it.
 class ImagesOutput : public ExportOutput
 {
@@ -118,12 +136,12 @@ public:
         if (m_latest.isEmpty())
             return failure(Text::tr("The source gave no images, so no file was written."));
         const ImagePtr main = m_latest.take(m_latest.contains(u"left"_s) ? u"left"_s : m_latest.firstKey());
-        Status written = m_file.write(encodePng(*main));
+        Status written = writePng(m_file, *main);
         QStringList paths{m_path};
         std::deque<OutputFile> others;
         for (const ImagePtr &image : std::as_const(m_latest)) {
             paths += m_path.chopped(4) + u'-' + image->key + m_path.right(4);
-            written = written.and_then([&] { return others.emplace_back(paths.last()).write(encodePng(*image)); });
+            written = written.and_then([&] { return writePng(others.emplace_back(paths.last()), *image); });
         }
         for (OutputFile &file : others)
             written = written.and_then([&] { return file.commit(); });
