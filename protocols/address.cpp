@@ -85,9 +85,9 @@ Result<Source> parseLocal(const QString &scheme, const QString &rest, const QStr
     if (isDemo)
         return withOptions({.transport = Transport::Demo}, *kind, query);
     if (kind->baudRates.isEmpty() && kind->network.isEmpty())
-        return failure(Text::tr("A %1 is opened by its path alone.").arg(kind->name));
+        return failure(Text::tr("A file is opened by its path alone."));
     if (kind->baudRates.isEmpty())
-        return failure(Text::tr("A %1 has no serial port.").arg(kind->name), {},
+        return failure(Text::tr("%1 has no serial port.").arg(kind->name), {},
                        Text::tr("Write it as %1://HOST:PORT.").arg(kind->network.first().scheme));
     return parseSerial(*kind, rest, query);
 }

@@ -77,7 +77,8 @@ Task<std::optional<Detector::Guess>> Detector::listen()
     const QList<Guess> all = guesses();
     for (const Guess &guess : all) {
         setActivity(tr("Listening at %1 baud").arg(guess.baudRate));
-        tuneTo(guess.baudRate);
+        if (!tuneTo(guess.baudRate))
+            continue;
         const bool isThere = co_await hears(guess);
         if (isThere)
             co_return guess;
@@ -96,6 +97,8 @@ Task<std::optional<Detector::Guess>> Detector::ask()
     std::ranges::copy_if(once, std::back_inserter(all), &Guess::isLikeliest);
     for (const Guess &guess : std::as_const(all)) {
         setActivity(tr("Asking for %1 at %2 baud").arg(guess.kind->name).arg(guess.baudRate));
+        if (!tuneTo(guess.baudRate))
+            continue;
         const QList<SerialProbe::Query> queries = guess.kind->serialProbe->queriesAt(guess.baudRate);
         for (qsizetype index = 0; index < queries.size(); ++index) {
             if (index > 0)
@@ -116,10 +119,11 @@ Task<std::optional<Detector::Guess>> Detector::ask()
     co_return std::nullopt;
 }
 
-void Detector::tuneTo(int baudRate)
+bool Detector::tuneTo(int baudRate)
 {
-    m_channel->setBaudRate(baudRate);
+    const bool isTaken = m_channel->setBaudRate(baudRate);
     m_heard.clear();
+    return isTaken;
 }
 
 Task<bool> Detector::hears(Guess guess)

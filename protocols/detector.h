@@ -44,7 +44,7 @@ private:
     QList<Guess> guesses() const;
     Task<std::optional<Guess>> listen();
     Task<std::optional<Guess>> ask();
-    void tuneTo(int baudRate);
+    bool tuneTo(int baudRate);
     Task<bool> hears(Guess guess);
     Error nothingFound() const;
 

@@ -43,10 +43,6 @@
         <translation>%1 hat innerhalb von %2 s keine Verbindung angenommen.</translation>
     </message>
     <message>
-        <source>the demo</source>
-        <translation>der Demo-Adresse</translation>
-    </message>
-    <message>
         <source>No %1 answered at %2.</source>
         <translation>Kein %1 hat unter %2 geantwortet.</translation>
     </message>
@@ -189,6 +185,14 @@
     <message>
         <source>Look at the damaged packets in the inspector, and restart the device.</source>
         <translation>Die beschädigten Pakete im Inspektor ansehen und das Gerät neu starten.</translation>
+    </message>
+    <message>
+        <source>The emulated %1 did not answer.</source>
+        <translation>%1 (emuliert) hat nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>Take the fault out of its address.</source>
+        <translation>Die Störung aus der Adresse entfernen.</translation>
     </message>
 </context>
 <context>
@@ -548,6 +552,10 @@
         <source>3D view</source>
         <translation>3D-Ansicht</translation>
     </message>
+    <message>
+        <source>There is no point at that place.</source>
+        <translation>Dort ist kein Punkt.</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::DetailsPanel</name>
@@ -599,6 +607,10 @@
         <source>Copy everything</source>
         <translation>Alles kopieren</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::Detector</name>
@@ -646,10 +658,6 @@
         <translation>Aktionen</translation>
     </message>
     <message>
-        <source>Points</source>
-        <translation>Punkte</translation>
-    </message>
-    <message>
         <source>Drive</source>
         <translation>Fahren</translation>
     </message>
@@ -684,6 +692,10 @@
     <message>
         <source>Some changed settings have not been applied to the device.</source>
         <translation>Einige geänderte Einstellungen wurden nicht auf das Gerät angewendet.</translation>
+    </message>
+    <message>
+        <source>Control points</source>
+        <translation>Passpunkte</translation>
     </message>
 </context>
 <context>
@@ -2090,7 +2102,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>Speed</source>
-        <translation>Geschwindigkeit</translation>
+        <translation>Drehzahl</translation>
     </message>
     <message>
         <source>Turn rate</source>
@@ -2498,7 +2510,7 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
     <message>
         <source>Build date</source>
-        <translation>Baudatum</translation>
+        <translation>Build-Datum</translation>
     </message>
     <message>
         <source>Firmware</source>
@@ -3292,6 +3304,18 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
         <source>Not tried: %1.</source>
         <translation>Nicht versucht: %1.</translation>
     </message>
+    <message>
+        <source>Travel speed</source>
+        <translation>Fahrgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Date of manufacture</source>
+        <translation>Herstellungsdatum</translation>
+    </message>
+    <message>
+        <source>List of points</source>
+        <translation>Punktliste</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::LanguageMenu</name>
@@ -3918,9 +3942,12 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
         <source>Show the whole scan (F). Drag to pan, and scroll to zoom. Click a point to see its packet.</source>
         <translation>Den ganzen Scan zeigen (F). Ziehen verschiebt, Scrollen zoomt. Ein Klick auf einen Punkt zeigt sein Paket.</translation>
     </message>
-    <message>
-        <source>%1 returns of %2 samples</source>
-        <translation>%1 von %2 Messpunkten mit Echo</translation>
+    <message numerus="yes">
+        <source>%Ln return(s) of %1 samples</source>
+        <translation>
+            <numerusform>%Ln von %1 Messpunkten mit Echo</numerusform>
+            <numerusform>%Ln von %1 Messpunkten mit Echo</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4170,13 +4197,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     </message>
 </context>
 <context>
-    <name>lidarscope::SocketLink</name>
-    <message>
-        <source>it takes no more data</source>
-        <translation>die Gegenstelle nimmt keine Daten mehr an</translation>
-    </message>
-</context>
-<context>
     <name>lidarscope::StartPage</name>
     <message>
         <source>Devices and files that you open are listed here.</source>
@@ -4289,10 +4309,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
         <translation>info oder export verwenden.</translation>
     </message>
     <message>
-        <source>A %1 has no table of samples.</source>
-        <translation>%1 hat keine Messpunkttabelle.</translation>
-    </message>
-    <message>
         <source>Use export for its points.</source>
         <translation>Für die Punkte export verwenden.</translation>
     </message>
@@ -4341,20 +4357,12 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
         <translation>Entweder --listen HOST:PORT oder --pty angeben.</translation>
     </message>
     <message>
-        <source>A %1 has no serial port.</source>
-        <translation>%1 hat keinen seriellen Port.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is no kind of device.</source>
         <translation>„%1“ ist keine Geräteart.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not end in a port from 0 to 65535.</source>
         <translation>„%1“ endet nicht auf einen Port von 0 bis 65535.</translation>
-    </message>
-    <message>
-        <source>A %1 does not announce itself on this kind of link.</source>
-        <translation>%1 meldet sich auf dieser Verbindungsart nicht selbst.</translation>
     </message>
     <message>
         <source>Serve on a socket. HOST defaults to loopback, and port 0 picks a free one.</source>
@@ -4694,10 +4702,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     <message>
         <source>No kind of device has addresses that start with %1://.</source>
         <translation>Keine Geräteart hat Adressen, die mit %1:// beginnen.</translation>
-    </message>
-    <message>
-        <source>A %1 is opened by its path alone.</source>
-        <translation>Zum Öffnen (%1) genügt der Pfad allein.</translation>
     </message>
     <message>
         <source>The address names no serial port.</source>
@@ -5377,13 +5381,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
         <source>Stationary</source>
         <translation>Stationär</translation>
     </message>
-    <message numerus="yes">
-        <source>Scan %1, %n points</source>
-        <translation>
-            <numerusform>Scan %1, %n Punkt</numerusform>
-            <numerusform>Scan %1, %n Punkte</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Pose %1 at %2, %3, %4 m</source>
         <translation>Pose %1 bei %2, %3, %4 m</translation>
@@ -5975,10 +5972,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
         <translation>%1 ist länger als 64 KiB, dies ist also keine Punktliste in Textform.</translation>
     </message>
     <message>
-        <source>A text editor has saved it, which destroys binary data.</source>
-        <translation>Ein Texteditor hat die Datei gespeichert, was Binärdaten zerstört.</translation>
-    </message>
-    <message>
         <source>It has no DATA line.</source>
         <translation>Die Zeile DATA fehlt.</translation>
     </message>
@@ -6137,14 +6130,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     <message>
         <source>#%1 at %2, %3 m, heading %4°</source>
         <translation>#%1 bei %2, %3 m, Kurs %4°</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot;, the time</source>
-        <translation>„%1“, die Zeit</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot;, no time</source>
-        <translation>„%1“, keine Zeit</translation>
     </message>
     <message>
         <source>This moves a real robot with a command whose layout is not documented. Lidarscope guesses [speed in mm/s, turn rate in mrad/s]. Lift the wheels for the first try, and keep the emergency stop in reach.</source>
@@ -7011,18 +6996,6 @@ Spindel zu Kamera:%2</translation>
         <translation>Posen</translation>
     </message>
     <message>
-        <source>%1: %2 Hz (at least %3).</source>
-        <translation>%1: %2 Hz (mindestens %3).</translation>
-    </message>
-    <message>
-        <source>%1: %2 Hz, which is less than %3.</source>
-        <translation>%1: %2 Hz, also weniger als %3.</translation>
-    </message>
-    <message>
-        <source>They paused for %1 s, which is more than %2.</source>
-        <translation>Sie setzten %1 s aus, also länger als %2.</translation>
-    </message>
-    <message>
         <source>The profile demands no rate.</source>
         <translation>Das Profil fordert keine Rate.</translation>
     </message>
@@ -7039,16 +7012,8 @@ Spindel zu Kamera:%2</translation>
         <translation>Beschädigte Pakete: %1. Folgen von Störbytes: %2. Das sind %3 pro Minute (höchstens %4).</translation>
     </message>
     <message>
-        <source>%1 % of the beams returned (at least %2).</source>
-        <translation>%1 % der Strahlen lieferten ein Echo (mindestens %2).</translation>
-    </message>
-    <message>
         <source>Beams returned from every direction that is scanned.</source>
         <translation>Aus jeder abgetasteten Richtung kamen Echos.</translation>
-    </message>
-    <message>
-        <source>The widest is %1° (at most %2), from %3° to %4° counter-clockwise from the front.</source>
-        <translation>Der breiteste misst %1° (höchstens %2), von %3° bis %4°, von vorn gegen den Uhrzeigersinn.</translation>
     </message>
     <message>
         <source>No profile was given.</source>
@@ -7585,20 +7550,8 @@ Spindel zu Kamera:%2</translation>
         <translation>Stromversorgung des Geräts und Kabel oder WLAN prüfen.</translation>
     </message>
     <message>
-        <source>The interface on its subnet, %1, has no link.</source>
-        <translation>Die Schnittstelle im Subnetz des Geräts, %1, hat keinen Link.</translation>
-    </message>
-    <message>
         <source>Check the cable or WiFi, and that the device is powered.</source>
         <translation>Kabel oder WLAN prüfen, und ob das Gerät Strom hat.</translation>
-    </message>
-    <message>
-        <source>This computer has no address on its subnet, nor on any other.</source>
-        <translation>Dieser Computer hat weder im Subnetz des Geräts noch in einem anderen eine Adresse.</translation>
-    </message>
-    <message>
-        <source>This computer has no address on its subnet, only %1.</source>
-        <translation>Dieser Computer hat keine Adresse im Subnetz des Geräts, nur %1.</translation>
     </message>
     <message>
         <source>Unless a router leads there, join the device&apos;s WiFi, or give the interface that it is plugged into the address %1 with the netmask 255.255.255.0.</source>
@@ -7749,6 +7702,75 @@ Spindel zu Kamera:%2</translation>
         <source>%1 takes more than %2 MiB to unpack, the limit for compressed PCD.</source>
         <translation>%1 braucht zum Entpacken mehr als %2 MiB, die Grenze für komprimiertes PCD.</translation>
     </message>
+    <message>
+        <source>%1: %2 Hz (at least %3 Hz).</source>
+        <translation>%1: %2 Hz (mindestens %3 Hz).</translation>
+    </message>
+    <message>
+        <source>%1: %2 Hz, which is less than %3 Hz.</source>
+        <translation>%1: %2 Hz, also weniger als %3 Hz.</translation>
+    </message>
+    <message>
+        <source>They paused for %1 s, which is more than %2 s.</source>
+        <translation>Sie setzten %1 s aus, also länger als %2 s.</translation>
+    </message>
+    <message>
+        <source>%1 % of the beams returned (at least %2 %).</source>
+        <translation>%1 % der Strahlen lieferten ein Echo (mindestens %2 %).</translation>
+    </message>
+    <message>
+        <source>The widest is %1° (at most %2°), from %3° to %4° counter-clockwise from the front.</source>
+        <translation>Der breiteste misst %1° (höchstens %2°), von %3° bis %4°, von vorn gegen den Uhrzeigersinn.</translation>
+    </message>
+    <message>
+        <source>%1 has no table of samples.</source>
+        <translation>%1 hat keine Messpunkttabelle.</translation>
+    </message>
+    <message>
+        <source>%1 has no serial port.</source>
+        <translation>%1 hat keinen seriellen Port.</translation>
+    </message>
+    <message>
+        <source>%1 does not announce itself on this kind of link.</source>
+        <translation>%1 meldet sich auf dieser Verbindungsart nicht selbst.</translation>
+    </message>
+    <message>
+        <source>A file is opened by its path alone.</source>
+        <translation>Zum Öffnen einer Datei genügt der Pfad allein.</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <comment>what a job is doing</comment>
+        <translation>Aufnahme läuft</translation>
+    </message>
+    <message>
+        <source>A text editor has saved the file, which destroys binary data.</source>
+        <translation>Ein Texteditor hat die Datei gespeichert, was Binärdaten zerstört.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; with the time</source>
+        <translation>„%1“ mit Zeit</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; with no time</source>
+        <translation>„%1“ ohne Zeit</translation>
+    </message>
+    <message>
+        <source>%1 takes no more data.</source>
+        <translation>%1 nimmt keine Daten mehr an.</translation>
+    </message>
+    <message>
+        <source>The interface on the device&apos;s subnet, %1, has no link.</source>
+        <translation>Die Schnittstelle im Subnetz des Geräts, %1, hat keinen Link.</translation>
+    </message>
+    <message>
+        <source>This computer has no address on the device&apos;s subnet, nor on any other.</source>
+        <translation>Dieser Computer hat weder im Subnetz des Geräts noch in einem anderen eine Adresse.</translation>
+    </message>
+    <message>
+        <source>This computer has no address on the device&apos;s subnet, only %1.</source>
+        <translation>Dieser Computer hat keine Adresse im Subnetz des Geräts, nur %1.</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::ThemeMenu</name>
@@ -7790,10 +7812,6 @@ Spindel zu Kamera:%2</translation>
 </context>
 <context>
     <name>lidarscope::WebSocketLink</name>
-    <message>
-        <source>it takes no more data</source>
-        <translation>die Gegenstelle nimmt keine Daten mehr an</translation>
-    </message>
     <message>
         <source>A message from %1 is larger than the %2 KiB that Lidarscope accepts.</source>
         <translation>Eine Nachricht von %1 ist größer als die %2 KiB, die Lidarscope annimmt.</translation>
@@ -8174,10 +8192,6 @@ Spindel zu Kamera:%2</translation>
     <message>
         <source>Fails each new job at the end of its warm-up.</source>
         <translation>Lässt jeden neuen Job am Ende des Aufwärmens scheitern.</translation>
-    </message>
-    <message>
-        <source>The emulator cannot take port %1: %2.</source>
-        <translation>Der Emulator kann Port %1 nicht belegen: %2.</translation>
     </message>
     <message>
         <source>A Feima scanner has no serial port.</source>
@@ -9113,6 +9127,10 @@ Spindel zu Kamera:%2</translation>
     <message>
         <source>Choose a scan mode with fewer samples a second, or set the device and its adapter board to the model&apos;s usual rate.</source>
         <translation>Einen Scanmodus mit geringerer Messrate wählen oder Gerät und Adapterplatine auf die übliche Baudrate des Modells stellen.</translation>
+    </message>
+    <message>
+        <source>The device was told to stop, but still sends.</source>
+        <translation>Das Gerät sendet trotz des Stoppbefehls weiter.</translation>
     </message>
 </context>
 <context>

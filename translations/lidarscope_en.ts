@@ -32,6 +32,16 @@
     </message>
 </context>
 <context>
+    <name>lidarscope::ScanView</name>
+    <message numerus="yes">
+        <source>%Ln return(s) of %1 samples</source>
+        <translation>
+            <numerusform>%Ln return of %1 samples</numerusform>
+            <numerusform>%Ln returns of %1 samples</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>lidarscope::SettingsForm</name>
     <message numerus="yes">
         <source>● %n changed</source>
@@ -58,13 +68,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Scan %1, %n points</source>
-        <translation>
-            <numerusform>Scan %1, %n points</numerusform>
-            <numerusform>Scan %1, %n points</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Networks: %n</source>
         <translation>
             <numerusform>Networks: %n</numerusform>
@@ -88,7 +91,7 @@
     <message numerus="yes">
         <source>%1 of them lie so far from the first ones that they lost their millimetres; CSV would keep those.</source>
         <translation>
-            <numerusform>%1 of them lies so far from the first ones that it lost its millimetres; CSV would keep those.</numerusform>
+            <numerusform>%1 of them lie so far from the first ones that they lost their millimetres; CSV would keep those.</numerusform>
             <numerusform>%1 of them lie so far from the first ones that they lost their millimetres; CSV would keep those.</numerusform>
         </translation>
     </message>

@@ -43,10 +43,6 @@
         <translation>%1이(가) %2 s 안에 연결을 받지 않았습니다.</translation>
     </message>
     <message>
-        <source>the demo</source>
-        <translation>데모</translation>
-    </message>
-    <message>
         <source>No %1 answered at %2.</source>
         <translation>%2에서 응답하는 %1이(가) 없습니다.</translation>
     </message>
@@ -189,6 +185,14 @@
     <message>
         <source>Look at the damaged packets in the inspector, and restart the device.</source>
         <translation>분석기에서 손상된 패킷을 살펴보고 장치를 재시작하세요.</translation>
+    </message>
+    <message>
+        <source>The emulated %1 did not answer.</source>
+        <translation>에뮬레이션된 %1이(가) 응답하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Take the fault out of its address.</source>
+        <translation>주소에서 장애 옵션을 빼십시오.</translation>
     </message>
 </context>
 <context>
@@ -547,6 +551,10 @@
         <source>3D view</source>
         <translation>3D 뷰</translation>
     </message>
+    <message>
+        <source>There is no point at that place.</source>
+        <translation>그 위치에는 포인트가 없습니다.</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::DetailsPanel</name>
@@ -598,6 +606,10 @@
         <source>Copy everything</source>
         <translation>모두 복사</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::Detector</name>
@@ -645,10 +657,6 @@
         <translation>동작</translation>
     </message>
     <message>
-        <source>Points</source>
-        <translation>기준점</translation>
-    </message>
-    <message>
         <source>Drive</source>
         <translation>주행</translation>
     </message>
@@ -683,6 +691,10 @@
     <message>
         <source>Some changed settings have not been applied to the device.</source>
         <translation>변경한 설정 중 일부가 장치에 적용되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Control points</source>
+        <translation>기준점</translation>
     </message>
 </context>
 <context>
@@ -2087,7 +2099,7 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     </message>
     <message>
         <source>Speed</source>
-        <translation>속도</translation>
+        <translation>회전 속도</translation>
     </message>
     <message>
         <source>Turn rate</source>
@@ -3289,6 +3301,18 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <source>Not tried: %1.</source>
         <translation>시도 안 함: %1.</translation>
     </message>
+    <message>
+        <source>Travel speed</source>
+        <translation>주행 속도</translation>
+    </message>
+    <message>
+        <source>Date of manufacture</source>
+        <translation>제조일</translation>
+    </message>
+    <message>
+        <source>List of points</source>
+        <translation>포인트 목록</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::LanguageMenu</name>
@@ -3915,9 +3939,11 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <source>Show the whole scan (F). Drag to pan, and scroll to zoom. Click a point to see its packet.</source>
         <translation>스캔 전체를 표시합니다(F). 드래그로 이동, 스크롤로 확대/축소합니다. 포인트를 클릭하면 패킷이 표시됩니다.</translation>
     </message>
-    <message>
-        <source>%1 returns of %2 samples</source>
-        <translation>샘플 %2개 중 반사 %1개</translation>
+    <message numerus="yes">
+        <source>%Ln return(s) of %1 samples</source>
+        <translation>
+            <numerusform>샘플 %1개 중 반사 %Ln개</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4166,13 +4192,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     </message>
 </context>
 <context>
-    <name>lidarscope::SocketLink</name>
-    <message>
-        <source>it takes no more data</source>
-        <translation>더 이상 데이터를 받지 않음</translation>
-    </message>
-</context>
-<context>
     <name>lidarscope::StartPage</name>
     <message>
         <source>Devices and files that you open are listed here.</source>
@@ -4285,10 +4304,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>info 또는 export를 사용하세요.</translation>
     </message>
     <message>
-        <source>A %1 has no table of samples.</source>
-        <translation>%1에는 샘플 표가 없습니다.</translation>
-    </message>
-    <message>
         <source>Use export for its points.</source>
         <translation>포인트는 export로 내보내세요.</translation>
     </message>
@@ -4337,20 +4352,12 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>--listen HOST:PORT와 --pty 중 하나를 지정하세요.</translation>
     </message>
     <message>
-        <source>A %1 has no serial port.</source>
-        <translation>%1에는 시리얼 포트가 없습니다.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is no kind of device.</source>
         <translation>&quot;%1&quot;은(는) 장치 종류가 아닙니다.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not end in a port from 0 to 65535.</source>
         <translation>&quot;%1&quot;이(가) 0~65535의 포트로 끝나지 않습니다.</translation>
-    </message>
-    <message>
-        <source>A %1 does not announce itself on this kind of link.</source>
-        <translation>%1은(는) 이 연결 방식에서는 자신을 알리지 않습니다.</translation>
     </message>
     <message>
         <source>Serve on a socket. HOST defaults to loopback, and port 0 picks a free one.</source>
@@ -4689,10 +4696,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>No kind of device has addresses that start with %1://.</source>
         <translation>주소가 %1://로 시작하는 장치 종류는 없습니다.</translation>
-    </message>
-    <message>
-        <source>A %1 is opened by its path alone.</source>
-        <translation>%1은(는) 경로만으로 엽니다.</translation>
     </message>
     <message>
         <source>The address names no serial port.</source>
@@ -5370,12 +5373,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <source>Stationary</source>
         <translation>고정식</translation>
     </message>
-    <message numerus="yes">
-        <source>Scan %1, %n points</source>
-        <translation>
-            <numerusform>스캔 %1, 포인트 %n개</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Pose %1 at %2, %3, %4 m</source>
         <translation>포즈 %1, 위치 %2, %3, %4 m</translation>
@@ -5965,10 +5962,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>%1이(가) 64 KiB보다 길어 포인트 텍스트가 아닙니다.</translation>
     </message>
     <message>
-        <source>A text editor has saved it, which destroys binary data.</source>
-        <translation>텍스트 편집기로 저장되어 바이너리 데이터가 망가졌습니다.</translation>
-    </message>
-    <message>
         <source>It has no DATA line.</source>
         <translation>DATA 줄이 없습니다.</translation>
     </message>
@@ -6127,14 +6120,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>#%1 at %2, %3 m, heading %4°</source>
         <translation>#%1, 위치 %2, %3 m, 헤딩 %4°</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot;, the time</source>
-        <translation>&quot;%1&quot;, 시간 포함</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot;, no time</source>
-        <translation>&quot;%1&quot;, 시간 없음</translation>
     </message>
     <message>
         <source>This moves a real robot with a command whose layout is not documented. Lidarscope guesses [speed in mm/s, turn rate in mrad/s]. Lift the wheels for the first try, and keep the emergency stop in reach.</source>
@@ -7001,18 +6986,6 @@ Spindle to camera:%2</source>
         <translation>포즈</translation>
     </message>
     <message>
-        <source>%1: %2 Hz (at least %3).</source>
-        <translation>%1: %2 Hz(최소 %3).</translation>
-    </message>
-    <message>
-        <source>%1: %2 Hz, which is less than %3.</source>
-        <translation>%1: %2 Hz로 %3보다 낮습니다.</translation>
-    </message>
-    <message>
-        <source>They paused for %1 s, which is more than %2.</source>
-        <translation>%1 s 동안 끊겼으며 %2보다 깁니다.</translation>
-    </message>
-    <message>
         <source>The profile demands no rate.</source>
         <translation>프로파일에 수신율 기준이 없습니다.</translation>
     </message>
@@ -7029,16 +7002,8 @@ Spindle to camera:%2</source>
         <translation>손상된 패킷: %1. 불명 바이트 구간: %2. 분당 %3(최대 %4)입니다.</translation>
     </message>
     <message>
-        <source>%1 % of the beams returned (at least %2).</source>
-        <translation>빔의 %1 %가 반사되었습니다(최소 %2).</translation>
-    </message>
-    <message>
         <source>Beams returned from every direction that is scanned.</source>
         <translation>스캔한 모든 방향에서 반사가 있었습니다.</translation>
-    </message>
-    <message>
-        <source>The widest is %1° (at most %2), from %3° to %4° counter-clockwise from the front.</source>
-        <translation>가장 넓은 구간은 %1°(최대 %2)이며, 정면에서 반시계 방향으로 %3°~%4°입니다.</translation>
     </message>
     <message>
         <source>No profile was given.</source>
@@ -7568,20 +7533,8 @@ Spindle to camera:%2</source>
         <translation>장치의 전원과 케이블 또는 WiFi를 확인하세요.</translation>
     </message>
     <message>
-        <source>The interface on its subnet, %1, has no link.</source>
-        <translation>해당 서브넷의 인터페이스 %1에 링크가 없습니다.</translation>
-    </message>
-    <message>
         <source>Check the cable or WiFi, and that the device is powered.</source>
         <translation>케이블이나 WiFi와 장치 전원을 확인하세요.</translation>
-    </message>
-    <message>
-        <source>This computer has no address on its subnet, nor on any other.</source>
-        <translation>이 컴퓨터에는 해당 서브넷은 물론 어떤 서브넷의 주소도 없습니다.</translation>
-    </message>
-    <message>
-        <source>This computer has no address on its subnet, only %1.</source>
-        <translation>이 컴퓨터에는 해당 서브넷의 주소가 없고 %1만 있습니다.</translation>
     </message>
     <message>
         <source>Unless a router leads there, join the device&apos;s WiFi, or give the interface that it is plugged into the address %1 with the netmask 255.255.255.0.</source>
@@ -7729,6 +7682,75 @@ Spindle to camera:%2</source>
         <source>%1 takes more than %2 MiB to unpack, the limit for compressed PCD.</source>
         <translation>%1의 압축을 풀려면 압축 PCD의 한도인 %2 MiB보다 많이 필요합니다.</translation>
     </message>
+    <message>
+        <source>%1: %2 Hz (at least %3 Hz).</source>
+        <translation>%1: %2 Hz(최소 %3 Hz).</translation>
+    </message>
+    <message>
+        <source>%1: %2 Hz, which is less than %3 Hz.</source>
+        <translation>%1: %2 Hz로 %3 Hz보다 낮습니다.</translation>
+    </message>
+    <message>
+        <source>They paused for %1 s, which is more than %2 s.</source>
+        <translation>%1 s 동안 끊겼으며 %2 s보다 깁니다.</translation>
+    </message>
+    <message>
+        <source>%1 % of the beams returned (at least %2 %).</source>
+        <translation>빔의 %1 %가 반사되었습니다(최소 %2 %).</translation>
+    </message>
+    <message>
+        <source>The widest is %1° (at most %2°), from %3° to %4° counter-clockwise from the front.</source>
+        <translation>가장 넓은 구간은 %1°(최대 %2°)이며, 정면에서 반시계 방향으로 %3°~%4°입니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no table of samples.</source>
+        <translation>%1에는 샘플 표가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no serial port.</source>
+        <translation>%1에는 시리얼 포트가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 does not announce itself on this kind of link.</source>
+        <translation>%1은(는) 이 연결 방식에서는 자신을 알리지 않습니다.</translation>
+    </message>
+    <message>
+        <source>A file is opened by its path alone.</source>
+        <translation>파일은 경로만으로 엽니다.</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <comment>what a job is doing</comment>
+        <translation>기록 중</translation>
+    </message>
+    <message>
+        <source>A text editor has saved the file, which destroys binary data.</source>
+        <translation>파일이 텍스트 편집기로 저장되어 바이너리 데이터가 망가졌습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; with the time</source>
+        <translation>&quot;%1&quot;, 시간 포함</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; with no time</source>
+        <translation>&quot;%1&quot;, 시간 없음</translation>
+    </message>
+    <message>
+        <source>%1 takes no more data.</source>
+        <translation>%1이(가) 더 이상 데이터를 받지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The interface on the device&apos;s subnet, %1, has no link.</source>
+        <translation>장치의 서브넷에 있는 인터페이스 %1에 링크가 없습니다.</translation>
+    </message>
+    <message>
+        <source>This computer has no address on the device&apos;s subnet, nor on any other.</source>
+        <translation>이 컴퓨터에는 장치의 서브넷은 물론 어떤 서브넷의 주소도 없습니다.</translation>
+    </message>
+    <message>
+        <source>This computer has no address on the device&apos;s subnet, only %1.</source>
+        <translation>이 컴퓨터에는 장치의 서브넷 주소가 없고 %1만 있습니다.</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::ThemeMenu</name>
@@ -7770,10 +7792,6 @@ Spindle to camera:%2</source>
 </context>
 <context>
     <name>lidarscope::WebSocketLink</name>
-    <message>
-        <source>it takes no more data</source>
-        <translation>더 이상 데이터를 받지 않음</translation>
-    </message>
     <message>
         <source>A message from %1 is larger than the %2 KiB that Lidarscope accepts.</source>
         <translation>%1의 메시지가 Lidarscope의 허용 한도인 %2 KiB보다 큽니다.</translation>
@@ -8154,10 +8172,6 @@ Spindle to camera:%2</source>
     <message>
         <source>Fails each new job at the end of its warm-up.</source>
         <translation>새 작업이 매번 예열이 끝날 때 실패합니다.</translation>
-    </message>
-    <message>
-        <source>The emulator cannot take port %1: %2.</source>
-        <translation>에뮬레이터가 포트 %1을(를) 사용할 수 없습니다: %2.</translation>
     </message>
     <message>
         <source>A Feima scanner has no serial port.</source>
@@ -9093,6 +9107,10 @@ Spindle to camera:%2</source>
     <message>
         <source>Choose a scan mode with fewer samples a second, or set the device and its adapter board to the model&apos;s usual rate.</source>
         <translation>초당 샘플 수가 더 적은 스캔 모드를 고르거나, 장치와 어댑터 보드를 이 모델의 기본 보드레이트로 설정하세요.</translation>
+    </message>
+    <message>
+        <source>The device was told to stop, but still sends.</source>
+        <translation>장치에 정지를 요청했지만 계속 전송하고 있습니다.</translation>
     </message>
 </context>
 <context>

@@ -43,10 +43,6 @@
         <translation>%1 在 %2 s 内未接受连接。</translation>
     </message>
     <message>
-        <source>the demo</source>
-        <translation>演示地址</translation>
-    </message>
-    <message>
         <source>No %1 answered at %2.</source>
         <translation>%2 上没有 %1 应答。</translation>
     </message>
@@ -189,6 +185,14 @@
     <message>
         <source>Look at the damaged packets in the inspector, and restart the device.</source>
         <translation>请在分析器中查看损坏的数据包，并重启设备。</translation>
+    </message>
+    <message>
+        <source>The emulated %1 did not answer.</source>
+        <translation>模拟的 %1 没有应答。</translation>
+    </message>
+    <message>
+        <source>Take the fault out of its address.</source>
+        <translation>请从地址中去掉故障选项。</translation>
     </message>
 </context>
 <context>
@@ -547,6 +551,10 @@
         <source>3D view</source>
         <translation>3D 视图</translation>
     </message>
+    <message>
+        <source>There is no point at that place.</source>
+        <translation>该位置没有点。</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::DetailsPanel</name>
@@ -598,6 +606,10 @@
         <source>Copy everything</source>
         <translation>全部复制</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::Detector</name>
@@ -645,10 +657,6 @@
         <translation>操作</translation>
     </message>
     <message>
-        <source>Points</source>
-        <translation>控制点</translation>
-    </message>
-    <message>
         <source>Drive</source>
         <translation>遥控</translation>
     </message>
@@ -683,6 +691,10 @@
     <message>
         <source>Some changed settings have not been applied to the device.</source>
         <translation>部分已更改的设置尚未应用到设备。</translation>
+    </message>
+    <message>
+        <source>Control points</source>
+        <translation>控制点</translation>
     </message>
 </context>
 <context>
@@ -2087,7 +2099,7 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     </message>
     <message>
         <source>Speed</source>
-        <translation>速度</translation>
+        <translation>转速</translation>
     </message>
     <message>
         <source>Turn rate</source>
@@ -3289,6 +3301,18 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <source>Not tried: %1.</source>
         <translation>未尝试：%1。</translation>
     </message>
+    <message>
+        <source>Travel speed</source>
+        <translation>行驶速度</translation>
+    </message>
+    <message>
+        <source>Date of manufacture</source>
+        <translation>生产日期</translation>
+    </message>
+    <message>
+        <source>List of points</source>
+        <translation>点列表</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::LanguageMenu</name>
@@ -3915,9 +3939,11 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <source>Show the whole scan (F). Drag to pan, and scroll to zoom. Click a point to see its packet.</source>
         <translation>显示整个扫描（F）。拖动可平移，滚动可缩放。单击点可查看其数据包。</translation>
     </message>
-    <message>
-        <source>%1 returns of %2 samples</source>
-        <translation>%2 个采样点中 %1 个有回波</translation>
+    <message numerus="yes">
+        <source>%Ln return(s) of %1 samples</source>
+        <translation>
+            <numerusform>%1 个采样点中 %Ln 个有回波</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4166,13 +4192,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     </message>
 </context>
 <context>
-    <name>lidarscope::SocketLink</name>
-    <message>
-        <source>it takes no more data</source>
-        <translation>对方不再接收数据</translation>
-    </message>
-</context>
-<context>
     <name>lidarscope::StartPage</name>
     <message>
         <source>Devices and files that you open are listed here.</source>
@@ -4285,10 +4304,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>请使用 info 或 export。</translation>
     </message>
     <message>
-        <source>A %1 has no table of samples.</source>
-        <translation>%1 没有采样点表。</translation>
-    </message>
-    <message>
         <source>Use export for its points.</source>
         <translation>请用 export 获取它的点。</translation>
     </message>
@@ -4337,20 +4352,12 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>请指定 --listen HOST:PORT 或 --pty 之一。</translation>
     </message>
     <message>
-        <source>A %1 has no serial port.</source>
-        <translation>%1 没有串口。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is no kind of device.</source>
         <translation>“%1”不是设备类型。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not end in a port from 0 to 65535.</source>
         <translation>“%1”的末尾不是 0 到 65535 的端口号。</translation>
-    </message>
-    <message>
-        <source>A %1 does not announce itself on this kind of link.</source>
-        <translation>%1 不会在这种链路上发出通告。</translation>
     </message>
     <message>
         <source>Serve on a socket. HOST defaults to loopback, and port 0 picks a free one.</source>
@@ -4689,10 +4696,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>No kind of device has addresses that start with %1://.</source>
         <translation>没有哪种设备的地址以 %1:// 开头。</translation>
-    </message>
-    <message>
-        <source>A %1 is opened by its path alone.</source>
-        <translation>打开%1只需给出路径。</translation>
     </message>
     <message>
         <source>The address names no serial port.</source>
@@ -5370,12 +5373,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <source>Stationary</source>
         <translation>架站</translation>
     </message>
-    <message numerus="yes">
-        <source>Scan %1, %n points</source>
-        <translation>
-            <numerusform>扫描 %1，%n 个点</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Pose %1 at %2, %3, %4 m</source>
         <translation>位姿 %1，位于 %2, %3, %4 m</translation>
@@ -5965,10 +5962,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>%1 超过 64 KiB，因此这不是点云文本。</translation>
     </message>
     <message>
-        <source>A text editor has saved it, which destroys binary data.</source>
-        <translation>它曾被文本编辑器保存，二进制数据因此被破坏。</translation>
-    </message>
-    <message>
         <source>It has no DATA line.</source>
         <translation>缺少 DATA 行。</translation>
     </message>
@@ -6127,14 +6120,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>#%1 at %2, %3 m, heading %4°</source>
         <translation>#%1，位于 %2, %3 m，航向 %4°</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot;, the time</source>
-        <translation>“%1”，带时间</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot;, no time</source>
-        <translation>“%1”，不带时间</translation>
     </message>
     <message>
         <source>This moves a real robot with a command whose layout is not documented. Lidarscope guesses [speed in mm/s, turn rate in mrad/s]. Lift the wheels for the first try, and keep the emergency stop in reach.</source>
@@ -7001,18 +6986,6 @@ Spindle to camera:%2</source>
         <translation>位姿</translation>
     </message>
     <message>
-        <source>%1: %2 Hz (at least %3).</source>
-        <translation>%1：%2 Hz（下限 %3）。</translation>
-    </message>
-    <message>
-        <source>%1: %2 Hz, which is less than %3.</source>
-        <translation>%1：%2 Hz，低于 %3。</translation>
-    </message>
-    <message>
-        <source>They paused for %1 s, which is more than %2.</source>
-        <translation>数据中断了 %1 s，超过 %2。</translation>
-    </message>
-    <message>
         <source>The profile demands no rate.</source>
         <translation>配置文件对频率没有要求。</translation>
     </message>
@@ -7029,16 +7002,8 @@ Spindle to camera:%2</source>
         <translation>损坏的数据包：%1。杂散字节段：%2。合每分钟 %3（上限 %4）。</translation>
     </message>
     <message>
-        <source>%1 % of the beams returned (at least %2).</source>
-        <translation>%1 % 的光束有回波（下限 %2）。</translation>
-    </message>
-    <message>
         <source>Beams returned from every direction that is scanned.</source>
         <translation>所有扫描方向均有回波。</translation>
-    </message>
-    <message>
-        <source>The widest is %1° (at most %2), from %3° to %4° counter-clockwise from the front.</source>
-        <translation>最宽的盲区为 %1°（上限 %2），位于自正前方逆时针 %3° 至 %4°。</translation>
     </message>
     <message>
         <source>No profile was given.</source>
@@ -7568,20 +7533,8 @@ Spindle to camera:%2</source>
         <translation>请检查设备的电源以及线缆或 WiFi。</translation>
     </message>
     <message>
-        <source>The interface on its subnet, %1, has no link.</source>
-        <translation>位于设备所在子网的网络接口 %1 没有链路。</translation>
-    </message>
-    <message>
         <source>Check the cable or WiFi, and that the device is powered.</source>
         <translation>请检查线缆或 WiFi，并确认设备已通电。</translation>
-    </message>
-    <message>
-        <source>This computer has no address on its subnet, nor on any other.</source>
-        <translation>本机在设备所在子网及其他任何子网中都没有地址。</translation>
-    </message>
-    <message>
-        <source>This computer has no address on its subnet, only %1.</source>
-        <translation>本机在设备所在子网中没有地址，只有 %1。</translation>
     </message>
     <message>
         <source>Unless a router leads there, join the device&apos;s WiFi, or give the interface that it is plugged into the address %1 with the netmask 255.255.255.0.</source>
@@ -7729,6 +7682,75 @@ Spindle to camera:%2</source>
         <source>%1 takes more than %2 MiB to unpack, the limit for compressed PCD.</source>
         <translation>解压 %1 所需的内存超过压缩 PCD 的上限 %2 MiB。</translation>
     </message>
+    <message>
+        <source>%1: %2 Hz (at least %3 Hz).</source>
+        <translation>%1：%2 Hz（下限 %3 Hz）。</translation>
+    </message>
+    <message>
+        <source>%1: %2 Hz, which is less than %3 Hz.</source>
+        <translation>%1：%2 Hz，低于 %3 Hz。</translation>
+    </message>
+    <message>
+        <source>They paused for %1 s, which is more than %2 s.</source>
+        <translation>数据中断了 %1 s，超过 %2 s。</translation>
+    </message>
+    <message>
+        <source>%1 % of the beams returned (at least %2 %).</source>
+        <translation>%1 % 的光束有回波（下限 %2 %）。</translation>
+    </message>
+    <message>
+        <source>The widest is %1° (at most %2°), from %3° to %4° counter-clockwise from the front.</source>
+        <translation>最宽的盲区为 %1°（上限 %2°），位于自正前方逆时针 %3° 至 %4°。</translation>
+    </message>
+    <message>
+        <source>%1 has no table of samples.</source>
+        <translation>%1 没有采样点表。</translation>
+    </message>
+    <message>
+        <source>%1 has no serial port.</source>
+        <translation>%1 没有串口。</translation>
+    </message>
+    <message>
+        <source>%1 does not announce itself on this kind of link.</source>
+        <translation>%1 不会在这种链路上发出通告。</translation>
+    </message>
+    <message>
+        <source>A file is opened by its path alone.</source>
+        <translation>打开文件只需给出路径。</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <comment>what a job is doing</comment>
+        <translation>正在录制</translation>
+    </message>
+    <message>
+        <source>A text editor has saved the file, which destroys binary data.</source>
+        <translation>该文件曾被文本编辑器保存，二进制数据因此被破坏。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; with the time</source>
+        <translation>“%1”，带时间</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; with no time</source>
+        <translation>“%1”，不带时间</translation>
+    </message>
+    <message>
+        <source>%1 takes no more data.</source>
+        <translation>%1 不再接收数据。</translation>
+    </message>
+    <message>
+        <source>The interface on the device&apos;s subnet, %1, has no link.</source>
+        <translation>位于设备所在子网的网络接口 %1 没有链路。</translation>
+    </message>
+    <message>
+        <source>This computer has no address on the device&apos;s subnet, nor on any other.</source>
+        <translation>本机在设备所在子网及其他任何子网中都没有地址。</translation>
+    </message>
+    <message>
+        <source>This computer has no address on the device&apos;s subnet, only %1.</source>
+        <translation>本机在设备所在子网中没有地址，只有 %1。</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::ThemeMenu</name>
@@ -7770,10 +7792,6 @@ Spindle to camera:%2</source>
 </context>
 <context>
     <name>lidarscope::WebSocketLink</name>
-    <message>
-        <source>it takes no more data</source>
-        <translation>对方不再接收数据</translation>
-    </message>
     <message>
         <source>A message from %1 is larger than the %2 KiB that Lidarscope accepts.</source>
         <translation>来自 %1 的消息超过了 Lidarscope 的上限 %2 KiB。</translation>
@@ -8154,10 +8172,6 @@ Spindle to camera:%2</source>
     <message>
         <source>Fails each new job at the end of its warm-up.</source>
         <translation>每个新作业都在预热结束时失败。</translation>
-    </message>
-    <message>
-        <source>The emulator cannot take port %1: %2.</source>
-        <translation>模拟器无法占用端口 %1：%2。</translation>
     </message>
     <message>
         <source>A Feima scanner has no serial port.</source>
@@ -9093,6 +9107,10 @@ Spindle to camera:%2</source>
     <message>
         <source>Choose a scan mode with fewer samples a second, or set the device and its adapter board to the model&apos;s usual rate.</source>
         <translation>请选择每秒采样数更少的扫描模式，或将设备及其转接板设为该型号的常用波特率。</translation>
+    </message>
+    <message>
+        <source>The device was told to stop, but still sends.</source>
+        <translation>已要求设备停止，但它仍在发送。</translation>
     </message>
 </context>
 <context>

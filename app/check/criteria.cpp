@@ -84,11 +84,11 @@ Judgement judgeRates(const Observation &seen, const ViewSet &views, const Limits
         const double hertz = static_cast<double>(tally.count) / seen.duration.count();
         const bool pauses = tally.count > 0 && tally.longestPause.count() > limits.longestPauseSeconds;
         holds &= hertz >= least.hertz && !pauses;
-        const QString sentence = hertz >= least.hertz ? Text::tr("%1: %2 Hz (at least %3).")
-                                                      : Text::tr("%1: %2 Hz, which is less than %3.");
+        const QString sentence = hertz >= least.hertz ? Text::tr("%1: %2 Hz (at least %3 Hz).")
+                                                      : Text::tr("%1: %2 Hz, which is less than %3 Hz.");
         sentences += sentence.arg(names[stream], oneDecimal(hertz)).arg(least.hertz);
         if (pauses)
-            sentences += Text::tr("They paused for %1 s, which is more than %2.")
+            sentences += Text::tr("They paused for %1 s, which is more than %2 s.")
                              .arg(oneDecimal(tally.longestPause.count()))
                              .arg(limits.longestPauseSeconds);
     }
@@ -128,7 +128,7 @@ Judgement judgeReturns(const Observation &seen, const ViewSet &views, const Limi
     const auto percent = seen.coverage.percentReturned();
     if (!percent)
         return noPlanarScans(views);
-    return passIf(*percent >= limits.leastPercentReturned, Text::tr("%1 % of the beams returned (at least %2).")
+    return passIf(*percent >= limits.leastPercentReturned, Text::tr("%1 % of the beams returned (at least %2 %).")
                                                                .arg(oneDecimal(*percent))
                                                                .arg(limits.leastPercentReturned));
 }
@@ -142,7 +142,7 @@ Judgement judgeBlindSectors(const Observation &seen, const ViewSet &views, const
         return {Verdict::Pass, Text::tr("Beams returned from every direction that is scanned.")};
     const Sector &widest = sectors.first();
     return passIf(widest.width <= limits.widestBlindDegrees,
-                  Text::tr("The widest is %1° (at most %2), from %3° to %4° counter-clockwise from the front.")
+                  Text::tr("The widest is %1° (at most %2°), from %3° to %4° counter-clockwise from the front.")
                       .arg(widest.width)
                       .arg(limits.widestBlindDegrees)
                       .arg(widest.start)

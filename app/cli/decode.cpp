@@ -22,7 +22,7 @@ Exit runDecode(const Arguments &arguments)
                 {Text::tr("A point cloud file has no packets to decode."), {}, Text::tr("Use info or export.")});
         if (arguments.has(u"samples"_s)) {
             if (!visit.kind().makeSampleTable)
-                return misuse({Text::tr("A %1 has no table of samples.").arg(visit.kind().name),
+                return misuse({Text::tr("%1 has no table of samples.").arg(visit.kind().name),
                                {},
                                Text::tr("Use export for its points.")});
             table = visit.kind().makeSampleTable();

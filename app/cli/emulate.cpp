@@ -32,7 +32,7 @@ Result<Source> describePlace(const DeviceKind &kind, const Arguments &arguments)
         return failure(Text::tr("Give either --listen HOST:PORT or --pty."));
     if (arguments.has(u"pty"_s)) {
         if (kind.baudRates.isEmpty())
-            return failure(Text::tr("A %1 has no serial port.").arg(kind.name));
+            return failure(Text::tr("%1 has no serial port.").arg(kind.name));
         return Source{.transport = Transport::Serial};
     }
     const QString name = arguments.words().first();
@@ -81,7 +81,7 @@ Exit runEmulate(const Arguments &arguments)
     if (!place)
         return misuse(place.error());
     if (arguments.has(u"announce"_s) && serviceTypeAt(*place, *kind).isEmpty())
-        return misuse({Text::tr("A %1 does not announce itself on this kind of link.").arg(kind->name)});
+        return misuse({Text::tr("%1 does not announce itself on this kind of link.").arg(kind->name)});
 
     const InterruptWatcher interrupts;
     const auto emulator = makeEmulator(*demo);

@@ -19,7 +19,7 @@
 namespace lidarscope {
 
 AddDeviceDialog::AddDeviceDialog(ServiceBrowser *browser, QWidget *parent)
-    : QDialog(parent),
+    : TabbedInOrder(parent),
       m_kinds(deviceKinds()),
       m_kindList(new QListWidget),
       m_description(wrappedLabel({}, Tone::Muted)),

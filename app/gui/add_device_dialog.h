@@ -2,6 +2,7 @@
 
 #include "app/session/port_detection.h"
 #include "protocols/core/device_kind.h"
+#include "widgets/style/tab_order.h"
 
 #include <QDialog>
 
@@ -19,7 +20,7 @@ class ServiceBrowser;
 class SettingEditor;
 
 /// Builds an address from a kind, a link and that kind's defaults. Only its Detect button opens a port.
-class AddDeviceDialog : public QDialog
+class AddDeviceDialog : public TabbedInOrder<QDialog>
 {
     Q_OBJECT
 

@@ -147,11 +147,13 @@ void DeviceTab::setUpCommands()
 QWidget *DeviceTab::makeSidePanel()
 {
     m_side->setObjectName(u"side"_s);
-    m_side->setMinimumWidth(280);
+    // The panel then grows to show all its tabs.
+    m_side->setUsesScrollButtons(false);
+    m_details->setMinimumWidth(280);
     m_side->addTab(m_details, tr("Device"));
     m_side->addTab(m_settings, tr("Settings"));
     m_side->addTab(scrolling(m_actions), tr("Actions"));
-    m_side->addTab(m_markers, tr("Points"));
+    m_side->addTab(m_markers, tr("Control points"));
     m_side->addTab(scrolling(m_drivePad), tr("Drive"));
     m_side->setTabVisible(SettingsSide, isLive());
     return m_side;

@@ -28,7 +28,7 @@ Result<Outcome> savePicture(const QImage &picture, const QString &path)
 } // namespace
 
 ExportBar::ExportBar(const Session &session, QTabWidget &views)
-    : m_session(&session), m_views(&views), m_progress(new QProgressBar), m_cancel(new QPushButton(tr("Cancel")))
+    : m_views(&views), m_progress(new QProgressBar), m_cancel(new QPushButton(tr("Cancel")))
 {
     setObjectName(u"export"_s);
     m_cancel->setObjectName(u"export.cancel"_s);
@@ -48,6 +48,8 @@ void ExportBar::remember(const SessionUpdate &update)
         m_source = update.state->source;
         m_shown.views = findKind(m_source.kind).value_or(DeviceKind()).views;
     }
+    if (update.state)
+        m_placement = update.state->placement;
     if (update.map)
         m_shown.map = *update.map;
     if (!update.scans.empty())
@@ -101,7 +103,7 @@ void ExportBar::exportTo(const QString &path)
         return;
     }
     if (isFile())
-        m_job = std::make_unique<ExportJob>(m_source, ExportPlan{path, std::nullopt, m_session->placement()});
+        m_job = std::make_unique<ExportJob>(m_source, ExportPlan{path, std::nullopt, m_placement});
     else
         m_job = std::make_unique<ExportJob>(m_shown, ExportPlan{path});
     connect(m_job.get(), &ExportJob::progressed, m_progress, &QProgressBar::setValue);

@@ -33,12 +33,12 @@ private:
     void saveViewTo(const QString &path);
     void showButtons();
 
-    const Session *m_session;
     QTabWidget *m_views;
     QProgressBar *m_progress;
     QPushButton *m_cancel;
     QWidget *m_dismiss = nullptr;
     Source m_source;
+    Placement m_placement = Placement::Automatic;
     ShownData m_shown;
     std::unique_ptr<ExportJob> m_job;
 };

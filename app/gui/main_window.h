@@ -2,6 +2,7 @@
 
 #include "app/gui/recent_sources.h"
 #include "widgets/cloud/renderer.h"
+#include "widgets/style/tab_order.h"
 
 #include <QMainWindow>
 
@@ -23,7 +24,7 @@ struct Finders
     std::function<std::unique_ptr<WifiSetup>()> makeWifiSetup;
 };
 
-class MainWindow : public QMainWindow
+class MainWindow : public TabbedInOrder<QMainWindow>
 {
     Q_OBJECT
 

@@ -1,6 +1,7 @@
 #include "app/gui/recording_controls.h"
 
 #include "app/session/session.h"
+#include "protocols/detector.h"
 #include "widgets/replay/replay_bar.h"
 #include "widgets/style/commands.h"
 #include "widgets/style/file_dialogs.h"
@@ -51,7 +52,8 @@ void RecordingControls::present(const SessionUpdate &update)
 {
     if (update.state) {
         m_kind = update.state->source.kind;
-        setOffered(update.state->source.transport != Transport::File && !update.state->status.channels.isEmpty());
+        setOffered(update.state->source.transport != Transport::File && m_kind != autoKind &&
+                   !update.state->status.channels.isEmpty());
     }
     if (update.recording)
         presentRecording(*update.recording);

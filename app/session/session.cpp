@@ -99,7 +99,6 @@ void Session::saveHistory(const PacketLog &history, const QString &path, Complet
 
 void Session::setPlacement(Placement placement)
 {
-    m_placement = placement;
     if (!m_closing)
         QMetaObject::invokeMethod(m_worker, [worker = m_worker, placement] { worker->setPlacement(placement); });
 }

@@ -2,7 +2,6 @@
 
 #include "app/session/session_update.h"
 #include "app/session/throttle.h"
-#include "protocols/core/placement.h"
 
 #include <QThread>
 
@@ -39,7 +38,6 @@ public:
     /// Writes packets of this session as a recording.
     void saveHistory(const PacketLog &history, const QString &path, Completion done);
     void setPlacement(Placement placement);
-    Placement placement() const { return m_placement; }
     void clearMap();
     /// Stops the device and the thread, then emits `closed`.
     void close();
@@ -57,7 +55,6 @@ private:
     QThread m_thread;
     SessionWorker *m_worker;
     Throttle m_throttle{33ms, this};
-    Placement m_placement = Placement::Automatic;
     bool m_closing = false;
 };
 

@@ -4,6 +4,7 @@
 #include "protocols/core/device_status.h"
 #include "protocols/core/map_snapshot.h"
 #include "protocols/core/packet_log.h"
+#include "protocols/core/placement.h"
 #include "protocols/core/replay_state.h"
 #include "protocols/core/source.h"
 
@@ -17,6 +18,7 @@ struct SessionUpdate
         Source source;
         DeviceStatus status;
         Controls controls;
+        Placement placement = Placement::Automatic;
     };
 
     struct Recording

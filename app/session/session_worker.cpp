@@ -13,22 +13,21 @@ SessionWorker::SessionWorker(Source source) : m_source(std::move(source))
 
 void SessionWorker::start()
 {
-    const Status made = adapter() ? Status() : makeAdapter();
-    if (!made) {
-        const DeviceStatus status{.findings = {{u"source"_s, Severity::Failure, made.error()}}};
-        post([&](SessionUpdate &update) { update.state = {m_source, status, {}}; });
+    if (!adapter() && !makeAdapter())
         return;
-    }
     adapter()->connectToDevice();
     adapter()->startStreaming();
 }
 
-Status SessionWorker::makeAdapter()
+bool SessionWorker::makeAdapter()
 {
     const quint64 packetsBefore = adapter() ? adapter()->packetCount() : 0;
     auto device = identifySource(m_source).and_then(makeDevice);
-    if (!device)
-        return failure(device.error());
+    if (!device) {
+        const DeviceStatus status{.findings = {{u"source"_s, Severity::Failure, device.error()}}};
+        post([&](SessionUpdate &update) { update.state = {m_source, status, {}}; });
+        return false;
+    }
     m_device = std::move(*device);
     adapter()->countPacketsFrom(packetsBefore);
     emptyMap();
@@ -39,7 +38,7 @@ Status SessionWorker::makeAdapter()
         connect(adapter(), &Adapter::changed, this, &SessionWorker::openDetectedDevice, Qt::QueuedConnection);
     else if (adapter()->isLive())
         followRecorder();
-    return {};
+    return true;
 }
 
 void SessionWorker::openDetectedDevice()
@@ -98,12 +97,11 @@ void SessionWorker::setPlacement(Placement placement)
     m_placement = placement;
     clearMap();
     // A file can be read again, which places all of its points in the new way.
-    if (player()) {
+    if (player())
         player()->seek(player()->state().position);
-    } else if (adapter() && adapter()->status().state == DeviceState::Ended) {
-        m_device = {};
+    else if (adapter() && !adapter()->isLive() && makeAdapter())
         start();
-    }
+    publishState();
 }
 
 void SessionWorker::clearMap()
@@ -132,9 +130,10 @@ void SessionWorker::publishState()
 {
     if (!adapter())
         return;
-    SessionUpdate::State state{adapter()->source(), adapter()->status(), adapter()->controls()};
+    SessionUpdate::State state{adapter()->source(), adapter()->status(), adapter()->controls(), m_placement};
     post([&](SessionUpdate &update) { update.state = std::move(state); });
-    if (adapter()->status().state == DeviceState::Ended) {
+    const bool hasEnded = adapter()->status().state == DeviceState::Ended;
+    if (std::exchange(m_hasEnded, hasEnded) != hasEnded && hasEnded) {
         publishMap();
         emit sourceEnded();
     }

@@ -4,7 +4,6 @@
 #include "app/session/device.h"
 #include "app/session/session_recording.h"
 #include "app/session/throttle.h"
-#include "protocols/core/placement.h"
 
 #include <QMutex>
 
@@ -39,7 +38,8 @@ signals:
     void sourceEnded();
 
 private:
-    Status makeAdapter();
+    /// In place of any before it. A failure is posted as a finding.
+    bool makeAdapter();
     void followAdapter();
     void followPlayer();
     void followRecorder();
@@ -54,6 +54,7 @@ private:
     std::unique_ptr<SessionRecording> m_recorder;
     PointMap m_map;
     Placement m_placement = Placement::Automatic;
+    bool m_hasEnded = false;
     ScanPtr m_previousScan;
     Throttle m_mapThrottle{50ms, this};
 

@@ -9,10 +9,15 @@ Error Adapter::nothingAnswered(const QString &device, const QList<int> &baudRate
     // A device that is still away is no news.
     if (m_hasAnswered && !bytesArrived)
         return stoppedAnswering();
+    if (source().transport == Transport::Demo)
+        return {tr("The emulated %1 did not answer.").arg(device),
+                bytesArrived ? tr("Bytes do arrive, but they are not this protocol.")
+                             : tr("Nothing arrives at all."),
+                tr("Take the fault out of its address.")};
     QStringList rates;
     for (const int rate : baudRates)
         rates += QString::number(rate);
-    const QString where = source().transport == Transport::Demo ? tr("the demo") : source().endpoint();
+    const QString where = source().endpoint();
     const QString seen = rates.isEmpty()
                              ? tr("No %1 answered at %2.").arg(device, where)
                              : tr("The port %1 opened, but no %2 answered at any of these baud rates: %3.")

@@ -71,11 +71,10 @@ void Channel::send(const QByteArray &bytes)
         m_link->send(bytes);
 }
 
-void Channel::setBaudRate(int rate)
+bool Channel::setBaudRate(int rate)
 {
     flush();
-    if (m_link)
-        m_link->setBaudRate(rate);
+    return m_link && m_link->setBaudRate(rate);
 }
 
 void Channel::setDtr(bool asserted)

@@ -30,11 +30,12 @@ public:
 
     void send(const QByteArray &bytes);
     /// What arrived at the old rate is flushed first, so that it cannot pass for an answer at the new one.
-    void setBaudRate(int rate);
+    /// False if the port refuses the rate.
+    bool setBaudRate(int rate);
     void setDtr(bool asserted);
     /// Hands over what the framers hold back.
     void flush();
-    /// Flushes if nothing has arrived since the last call, so that a cut packet holds up no later one for long.
+    /// Flushes once `Framers::patience` has run out, so that a cut packet holds up no later one for long.
     void flushIfQuiet();
     quint64 bytesReceived() const { return m_bytesReceived; }
     /// The first reads since the link was opened, which tell what is there if it is not what was expected.

@@ -21,9 +21,10 @@ public:
     virtual void close() = 0;
     virtual void send(const QByteArray &bytes) = 0;
 
-    // These return false where the link has no such thing, which is never an error.
-    virtual bool setBaudRate(int) { return false; }
-    virtual bool setDtr(bool) { return false; }
+    // A link that has no rate or no DTR ignores these.
+    /// False if the port refuses the rate, and so stays at the one before.
+    virtual bool setBaudRate(int) { return true; }
+    virtual void setDtr(bool) {}
 
 signals:
     void opened();

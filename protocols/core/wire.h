@@ -169,21 +169,25 @@ private:
     bool m_ok = true;
 };
 
-template <typename Message>
-std::optional<Message> decode(QByteArrayView bytes)
+/// Whether bytes may follow the last field of a message.
+enum class Surplus { Allowed, Refused };
+
+/// `context` is whatever else the message's `layout` takes.
+template <typename Message, Surplus surplus = Surplus::Allowed>
+std::optional<Message> decode(QByteArrayView bytes, const auto &...context)
 {
     Message message{};
     Wire wire = Wire::reading(bytes);
-    message.layout(wire);
-    return wire.ok() ? std::optional(std::move(message)) : std::nullopt;
+    message.layout(wire, context...);
+    const bool fits = wire.ok() && (surplus == Surplus::Allowed || wire.remaining() == 0);
+    return fits ? std::optional(std::move(message)) : std::nullopt;
 }
 
-template <typename Message>
-QByteArray encode(Message message)
+QByteArray encode(auto message, const auto &...context)
 {
     QByteArray bytes;
     Wire wire = Wire::writing(bytes);
-    message.layout(wire);
+    message.layout(wire, context...);
     return bytes;
 }
 

@@ -23,11 +23,7 @@ public:
             QMetaObject::invokeMethod(
                 m_port.data(), [port = m_port, bytes] { emit port->received(bytes); }, Qt::QueuedConnection);
     }
-    bool setDtr(bool asserted) override
-    {
-        m_dtr = asserted;
-        return true;
-    }
+    void setDtr(bool asserted) override { m_dtr = asserted; }
 
     bool dtr() const { return m_open && m_dtr; }
     void deliver(const QByteArray &bytes)

@@ -188,7 +188,7 @@ void FeimaAdapter::takeAcknowledgement(const PendingCall &acknowledged, const QJ
 /// apart.
 void FeimaAdapter::takeNotification(const Packet &packet)
 {
-    const QJsonObject message = parseJson(packet.bytes).value_or(QJsonValue()).toObject();
+    const QJsonObject message = objectIn(packet.bytes);
     const QString name = message[u"method"].toString().toLower();
     const QJsonValue given = message[u"params"];
     const QJsonObject params = (given.isArray() ? given[0] : given).toObject();

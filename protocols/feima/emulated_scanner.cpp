@@ -25,11 +25,6 @@ QJsonObject withStatus(int status)
     return {{u"status"_s, status}};
 }
 
-QJsonObject literal(const char *json)
-{
-    return parseJson(json).value_or(QJsonValue()).toObject();
-}
-
 QJsonObject initialCameras()
 {
     QJsonObject cameras{{u"name"_s, u"emulated"_s}, {u"corCamState"_s, 0}, {u"optCamState"_s, 0}};
@@ -54,12 +49,12 @@ EmulatedScanner::EmulatedScanner(const Setup &setup, const Faults &faults)
       m_faults(&faults),
       m_state(setup.jobRunning ? MappingState::Mapping : MappingState::Idle),
       m_settings{
-          {Method::GetSysTime, literal(R"({"timezone": "UTC"})")},
+          {Method::GetSysTime, objectIn(R"({"timezone": "UTC"})")},
           {Method::GetProjState,
-           literal(R"({"prj_name": "Demo", "prj_path": "/mnt/udisk", "prj_time": "", "prj_type": 0})")},
+           objectIn(R"({"prj_name": "Demo", "prj_path": "/mnt/udisk", "prj_time": "", "prj_type": 0})")},
           {Method::GetCameraInfo, initialCameras()},
-          {Method::GetWifiStatus, literal(R"({"country": "CN", "fre": 1})")},
-          {Method::GetNtripSettings, literal(R"({"host": "caster.example", "port": 2101, "mount_point": "RTCM32",
+          {Method::GetWifiStatus, objectIn(R"({"country": "CN", "fre": 1})")},
+          {Method::GetNtripSettings, objectIn(R"({"host": "caster.example", "port": 2101, "mount_point": "RTCM32",
                                                  "username": "demo", "password": "emulated-secret"})")},
       }
 {}
@@ -103,7 +98,7 @@ QJsonObject EmulatedScanner::mappingInfo() const
 
 QJsonObject EmulatedScanner::batteryState() const
 {
-    QJsonObject battery = literal(R"({"app_version": 1, "sn": 1, "cycle_count": 42, "temperature": 31.5,
+    QJsonObject battery = objectIn(R"({"app_version": 1, "sn": 1, "cycle_count": 42, "temperature": 31.5,
         "voltage": 11.7, "battery_vol_1": 3.9, "battery_vol_2": 3.9, "battery_vol_3": 3.9, "current": -1.8,
         "full_charge_capacity": 3000, "safety_status": 0, "other_status": 0, "power_status": 0})");
     const qint64 charge = m_faults->has("low-battery"_L1) ? 8 : std::max<qint64>(87 - m_uptime / 2min, 30);
@@ -117,12 +112,12 @@ QJsonObject EmulatedScanner::statusWords() const
     const int lidarFault = m_faults->has("lidar-fault"_L1) ? 1 : 0;
     if (m_setup.model == Model::Slam100) {
         QJsonObject words =
-            literal(R"({"statusCode1": 0, "statusCod2": 0, "statusCode3": 0, "statusCode4": 0, "devStatus": 0})");
+            objectIn(R"({"statusCode1": 0, "statusCod2": 0, "statusCode3": 0, "statusCode4": 0, "devStatus": 0})");
         words[u"statusCode5"] = lidarFault;
         return words;
     }
     QJsonObject words =
-        literal(R"({"code_mcu": 0, "code_fpga": 0, "code_i2000": 0, "code_imu": 0, "code_raster": 0,
+        objectIn(R"({"code_mcu": 0, "code_fpga": 0, "code_i2000": 0, "code_imu": 0, "code_raster": 0,
                                     "code_time_sync": 0, "code_camera": 0})");
     words[u"code_command"] = (isWorking() ? 1 << 3 : 0) | (m_state == MappingState::Mapping ? 1 << 15 : 0) |
                              (m_state == MappingState::Failed ? 1 << 7 : 0);
@@ -151,8 +146,8 @@ QJsonValue EmulatedScanner::read(Method method, const Values &arguments) const
     case Method::GetVersion:
         return QJsonObject{{u"model"_s, m_setup.model == Model::Slam100 ? u"SLAM100"_s : u"SLAM2000"_s},
                            {u"version"_s, u"0.6.6-emulated"_s}};
-    case Method::GetSerialNumber: return literal(R"({"serialNo": "EMULATED0001"})");
-    case Method::GetMainBoardInfo: return literal(R"({"main_board": "emulated"})");
+    case Method::GetSerialNumber: return objectIn(R"({"serialNo": "EMULATED0001"})");
+    case Method::GetMainBoardInfo: return objectIn(R"({"main_board": "emulated"})");
     case Method::GetWorkStatus: return withStatus(isWorking() ? 1 : 0);
     case Method::GetMappingInfo: return mappingInfo();
     case Method::GetRecordPointList: return m_controlPoints;
@@ -165,13 +160,13 @@ QJsonValue EmulatedScanner::read(Method method, const Values &arguments) const
                            {u"free_space"_s, totalMegabytes - m_usedMegabytes},
                            {u"used_space"_s, m_usedMegabytes}};
     case Method::GetRunState:
-        result = literal(
+        result = objectIn(
             R"({"run_rote": 1200, "cpu_use": 46, "mem_use": 38, "cpu_temp": 54, "active_sta": 1, "ssd_mount": 0})");
         result[u"run_time"] = qint64{m_uptime / 1s};
         result[u"record_time"] = qint64{isWorking() ? m_inState / 1s : 0};
         return result;
     case Method::GetMotorBoardState:
-        result = literal(
+        result = objectIn(
             R"({"total_voltage": 11.7, "battery_voltage": 11.7, "lidar_voltage": 12, "mc_ph_current_1": 0.1,
             "mc_ph_current_2": 0.1, "mc_ph_current_3": 0.1, "motor_state": 0, "raster_num": 0, "temp_rk": 49,
             "temp_fpga": 44, "pps_count": 0})");

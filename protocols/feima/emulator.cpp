@@ -93,7 +93,7 @@ Result<quint16> FeimaEmulator::openStream(Stream stream, const QHostAddress &hos
         // A port that is bound and not listening refuses connections, and no other program can take it.
         auto *holder = new QTcpSocket(this);
         if (!holder->bind(host, port, QAbstractSocket::DontShareAddress))
-            return failure(tr("The emulator cannot take port %1: %2.").arg(port).arg(holder->errorString()));
+            return failure(cannotListen(host, port, holder->errorString()));
         return holder->localPort();
     }
     return listenOnSocket(Transport::Tcp, host.toString(), port).map([&](DevicePortPtr opened) {

@@ -96,7 +96,8 @@ std::optional<Progress> Job::progress(Timestamp time) const
             return Progress{Text::tr("Warming up, for at most %1 s more").arg(left.count())};
         return Progress{Text::tr("Warming up")};
     case Phase::Mapping:
-        return Progress{m_state == MappingState::Mapping ? Text::tr("Mapping") : Text::tr("Recording")};
+        return Progress{m_state == MappingState::Mapping ? Text::tr("Mapping")
+                                                         : Text::tr("Recording", "what a job is doing")};
     case Phase::Ending:
         if (m_state == MappingState::Optimising)
             return Progress{Text::tr("Optimising the map"), m_percent};

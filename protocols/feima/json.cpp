@@ -91,6 +91,11 @@ tl::expected<QJsonValue, Fault> parseJson(QByteArrayView text)
     return wrapped.first();
 }
 
+QJsonObject objectIn(QByteArrayView text)
+{
+    return parseJson(text).value_or(QJsonValue()).toObject();
+}
+
 QByteArray writeJson(const QJsonValue &value)
 {
     QJsonArray wrapped;

@@ -3,6 +3,7 @@
 #include "protocols/core/packet.h"
 
 #include <QJsonArray>
+#include <QJsonObject>
 #include <QJsonValue>
 
 #include <tl/expected.hpp>
@@ -15,6 +16,8 @@ inline constexpr int deepestJson = 32;
 
 /// Any one value, within the limits above.
 tl::expected<QJsonValue, Fault> parseJson(QByteArrayView text);
+/// Empty unless `text` is an object.
+QJsonObject objectIn(QByteArrayView text);
 QByteArray writeJson(const QJsonValue &value);
 /// The tree of a text that `parseJson` takes, with the place of every value, which Qt's parser does not tell.
 Field jsonTree(QByteArrayView text);

@@ -17,11 +17,6 @@ QByteArrayView roomForHead(QByteArrayView message)
     return message.first(std::min(message.size(), longestHead));
 }
 
-QJsonObject objectIn(QByteArrayView bytes)
-{
-    return parseJson(bytes).value_or(QJsonValue()).toObject();
-}
-
 Reply refusal(const QJsonValue &message, bool noSuchMethod = false)
 {
     static const QRegularExpression lacking(u"not support|unsupported|not implemented|unknown method|method not"_s,

@@ -81,7 +81,7 @@ void dissectPoses(Wire &wire)
 {
     wire.list({"poses", Label::tr("Poses")}, [&] {
         for (qsizetype left = bodySize(wire) / poseSize(packing); left > 0; --left)
-            wire.group({}, [&] { PoseRecord().layoutVersion1(wire, packing); });
+            wire.group({}, [&] { PoseRecord().layout(wire, packing); });
     });
     dissectDelimiter(wire);
 }
@@ -192,7 +192,7 @@ void PoseRecord::layout(Wire &wire)
     wire.numbers(orientationField, orientation);
 }
 
-void PoseRecord::layoutVersion1(Wire &wire, Packing packing)
+void PoseRecord::layout(Wire &wire, Packing packing)
 {
     std::array<float, 3> narrow{};
     std::ranges::transform(position, narrow.begin(), [](double each) { return static_cast<float>(each); });
@@ -223,18 +223,12 @@ void FrameHeader::layout(Wire &wire)
 
 CloudHeader readCloudHeader(QByteArrayView bytes, Packing packing)
 {
-    CloudHeader header;
-    Wire wire = Wire::reading(bytes);
-    header.layout(wire, packing);
-    return header;
+    return decode<CloudHeader>(bytes, packing).value_or(CloudHeader());
 }
 
 PoseRecord readPose(QByteArrayView bytes, Packing packing)
 {
-    PoseRecord pose;
-    Wire wire = Wire::reading(bytes);
-    pose.layoutVersion1(wire, packing);
-    return pose;
+    return decode<PoseRecord>(bytes, packing).value_or(PoseRecord());
 }
 
 Record readRecord(const PacketType &type, QByteArrayView bytes)
@@ -267,19 +261,14 @@ QByteArray frameRecord(const PoseRecord &pose, const CloudFrame &cloud)
 
 QByteArray cloudRecord(quint32 id, double time, const CloudFrame &cloud, Packing packing)
 {
-    QByteArray bytes;
-    Wire wire = Wire::writing(bytes);
-    CloudHeader{id, time, payloadLengthOf(cloud, plainPointSize)}.layout(wire, packing);
+    QByteArray bytes = encode(CloudHeader{id, time, payloadLengthOf(cloud, plainPointSize)}, packing);
     appendPoints(bytes, cloud, plainPointSize);
     return bytes.append(delimiter);
 }
 
 QByteArray poseRecord(PoseRecord pose, Packing packing)
 {
-    QByteArray bytes;
-    Wire wire = Wire::writing(bytes);
-    pose.layoutVersion1(wire, packing);
-    return bytes.append(delimiter);
+    return encode(pose, packing).append(delimiter);
 }
 
 } // namespace lidarscope::feima

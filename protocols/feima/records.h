@@ -43,7 +43,8 @@ struct PoseRecord
     Transform transform() const;
 
     void layout(Wire &wire);
-    void layoutVersion1(Wire &wire, Packing packing);
+    /// In the streams of version 1, whose positions are floats.
+    void layout(Wire &wire, Packing packing);
 };
 
 struct CloudHeader

@@ -94,7 +94,8 @@ int LineReader::percent() const
 Result<OpenFile> LineReader::takeFile()
 {
     if (m_decoder)
-        return failure(badHeader(path(), Text::tr("A text editor has saved it, which destroys binary data.")));
+        return failure(
+            badHeader(path(), Text::tr("A text editor has saved the file, which destroys binary data.")));
     if (!m_file->seek(m_file->size() - bytesLeft()))
         return failure(readError(*m_file));
     return std::move(m_file);

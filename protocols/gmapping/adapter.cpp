@@ -23,7 +23,7 @@ ByteRange firstRangeIn(const Packet &packet)
     const Shape shape = shapeOf(packet.bytes, packet.direction);
     const qsizetype prefix = packet.bytes.size() - shape.message.size();
     const qsizetype headers =
-        encodeMessage(Header(), shape.variant).size() * (packet.type == &synchronisedPacket ? 2 : 1);
+        encode(Header(), shape.variant).size() * (packet.type == &synchronisedPacket ? 2 : 1);
     return {prefix + headers + qsizetype{sizeof(qint32)}, sizeof(qint16)};
 }
 

@@ -21,9 +21,9 @@ PacketForm commandForm()
              argument(u"first"_s, Text::tr("First argument")),
              argument(u"second"_s, Text::tr("Second argument"))},
             [](const Values &values) {
-                return encodeMessage(
-                    Command{Header::at(values[u"identifier"_s].toString(), now().time_since_epoch()),
-                            {{values[u"first"_s].toInt(), values[u"second"_s].toInt()}}});
+                return encode(Command{Header::at(values[u"identifier"_s].toString(), now().time_since_epoch()),
+                                      {{values[u"first"_s].toInt(), values[u"second"_s].toInt()}}},
+                              Variant());
             }};
 }
 

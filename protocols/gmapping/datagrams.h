@@ -28,7 +28,7 @@ Shape shapeOf(QByteArrayView datagram, Direction direction);
 template <typename Message>
 std::optional<Message> decodeMessage(const Shape &shape)
 {
-    return decodeMessage<Message>(shape.message, shape.variant);
+    return decode<Message, Surplus::Refused>(shape.message, shape.variant);
 }
 
 /// Each call to `feed` is one datagram, and gives one frame.

@@ -37,7 +37,7 @@ void Driver::drive(Motion motion)
     m_stopsLeft = 0;
     m_stopPace.stop();
     m_watchdog.start();
-    m_send(encodeMessage(commandFor(motion), m_variant));
+    m_send(encode(commandFor(motion), m_variant));
 }
 
 void Driver::stopAgainIfDriven()
@@ -55,7 +55,7 @@ void Driver::stop()
 void Driver::scheduleStop()
 {
     m_watchdog.stop();
-    m_stop = encodeMessage(commandFor(Motion::Stop), m_variant);
+    m_stop = encode(commandFor(Motion::Stop), m_variant);
     m_stopsLeft = stopsSent;
     m_stopPace.start();
 }
@@ -97,8 +97,8 @@ Command Driver::commandFor(Motion motion) const
 QString Driver::preview(Motion motion) const
 {
     const Command command = commandFor(motion);
-    const QByteArray payload = encodeMessage(command, {.stamped = false}).sliced(identifierSize);
-    const QString header = m_variant.stamped ? Text::tr("\"%1\", the time") : Text::tr("\"%1\", no time");
+    const QByteArray payload = encode(command, Variant{.stamped = false}).sliced(identifierSize);
+    const QString header = m_variant.stamped ? Text::tr("\"%1\" with the time") : Text::tr("\"%1\" with no time");
     return u"%1, [%2, %3]\n%4"_s.arg(
         header.arg(m_settings.identifier), QString::number(command.arguments.elements[0]),
         QString::number(command.arguments.elements[1]), QString::fromLatin1(payload.toHex(' ').toUpper()));

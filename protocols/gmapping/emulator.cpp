@@ -150,16 +150,16 @@ QList<GmappingEmulator::Transmission> GmappingEmulator::nextMessages()
     QList<Transmission> messages;
     const bool isMeasuring = !m_faults.withholdsMeasurement();
     if (isMeasuring && m_separate) {
-        messages.append({&m_robotServer, encodeMessage(odometry, m_variant)});
-        messages.append({&m_laserServer, encodeMessage(laser, m_variant)});
+        messages.append({&m_robotServer, encode(odometry, m_variant)});
+        messages.append({&m_laserServer, encode(laser, m_variant)});
     } else if (isMeasuring) {
         const Synchronised both{Header::at(u"SYNCHRONISED"_s, time), laser, odometry};
-        messages.append({&m_laserServer, encodeMessage(both, m_variant)});
+        messages.append({&m_laserServer, encode(both, m_variant)});
     }
     // A server answers with its messages alone, so one without measurements shows that it is there by its sonar.
     if (m_sonar || !isMeasuring)
         messages.append(
-            {&commandServer(), encodeMessage(Header::at(u"SONAR"_s, time), m_variant) + m_faults.randomBytes(48)});
+            {&commandServer(), encode(Header::at(u"SONAR"_s, time), m_variant) + m_faults.randomBytes(48)});
     return messages;
 }
 

@@ -64,7 +64,7 @@ void Odometry::layout(Wire &wire, Variant variant)
     wire.number({"x", Label::tr("Position x"), "mm"}, x);
     wire.number({"y", Label::tr("Position y"), "mm"}, y);
     wire.number({"heading", Label::tr("Heading"), "mrad"}, heading);
-    wire.number({"speed", Label::tr("Speed"), "mm/s"}, speed);
+    wire.number({"speed", Label::tr("Travel speed"), "mm/s"}, speed);
     wire.number({"jog", Label::tr("Turn rate"), "mrad/s"}, jog);
     wire.number({"stall_left", Label::tr("Left stall")}, leftStall);
     wire.number({"stall_right", Label::tr("Right stall")}, rightStall);

@@ -85,22 +85,4 @@ struct Command
     void layout(Wire &wire, Variant variant);
 };
 
-template <typename Message>
-std::optional<Message> decodeMessage(QByteArrayView bytes, Variant variant)
-{
-    Message message;
-    Wire wire = Wire::reading(bytes);
-    message.layout(wire, variant);
-    return wire.ok() && wire.remaining() == 0 ? std::optional(std::move(message)) : std::nullopt;
-}
-
-template <typename Message>
-QByteArray encodeMessage(Message message, Variant variant = {})
-{
-    QByteArray bytes;
-    Wire wire = Wire::writing(bytes);
-    message.layout(wire, variant);
-    return bytes;
-}
-
 } // namespace lidarscope::gmapping

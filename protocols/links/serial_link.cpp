@@ -86,10 +86,10 @@ bool SerialLink::setBaudRate(int rate)
     return m_port.setBaudRate(rate);
 }
 
-bool SerialLink::setDtr(bool asserted)
+void SerialLink::setDtr(bool asserted)
 {
     const QScopedValueRollback quiet(m_configuring, true);
-    return m_port.setDataTerminalReady(asserted);
+    m_port.setDataTerminalReady(asserted);
 }
 
 Error portHasGone(const QString &path)

@@ -18,7 +18,7 @@ public:
     void close() override;
     void send(const QByteArray &bytes) override;
     bool setBaudRate(int rate) override;
-    bool setDtr(bool asserted) override;
+    void setDtr(bool asserted) override;
 
 private:
     Error whyNotOpened() const;

@@ -56,10 +56,8 @@ void SocketLink::close()
 
 void SocketLink::send(const QByteArray &bytes)
 {
-    constexpr qint64 longestBacklog = 1 << 20;
-    if (m_socket->bytesToWrite() > longestBacklog) {
-        emit failed(
-            explainSocketError(QAbstractSocket::SocketTimeoutError, tr("it takes no more data"), m_source));
+    if (m_socket->bytesToWrite() > longestSocketBacklog) {
+        emit failed(takesNoMoreData(m_source));
         return;
     }
     m_socket->write(bytes);
@@ -96,6 +94,13 @@ void SocketLink::read()
             return;
         emit received(QByteArray(m_datagram.constData(), size), now(), Direction::FromDevice);
     }
+}
+
+Error takesNoMoreData(const Source &source)
+{
+    return {Text::tr("%1 takes no more data.").arg(source.endpoint()),
+            {},
+            Text::tr("Check the device's power, and the cable or WiFi.")};
 }
 
 Error explainSocketError(QAbstractSocket::SocketError error, const QString &systemText, const Source &source)

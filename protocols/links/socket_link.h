@@ -31,7 +31,11 @@ private:
     QDeadlineTimer m_nextOverflowCheck;
 };
 
+inline constexpr qint64 longestSocketBacklog = 1 << 20;
+
 /// Says in plain words why a socket to `source` failed.
 Error explainSocketError(QAbstractSocket::SocketError error, const QString &systemText, const Source &source);
+/// For a socket to `source` whose backlog has passed `longestSocketBacklog`.
+Error takesNoMoreData(const Source &source);
 
 } // namespace lidarscope

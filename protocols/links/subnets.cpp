@@ -44,13 +44,13 @@ Error explainBySubnet(Error silence, const QHostAddress &device, const QList<Int
                                              printable(each.interfaceName));
     }
     if (!unlinked.isEmpty())
-        return {silence.seen, Text::tr("The interface on its subnet, %1, has no link.").arg(unlinked),
+        return {silence.seen, Text::tr("The interface on the device's subnet, %1, has no link.").arg(unlinked),
                 Text::tr("Check the cable or WiFi, and that the device is powered.")};
     return {
         silence.seen,
-        elsewhere.isEmpty()
-            ? Text::tr("This computer has no address on its subnet, nor on any other.")
-            : Text::tr("This computer has no address on its subnet, only %1.").arg(elsewhere.join(u", "_s)),
+        elsewhere.isEmpty() ? Text::tr("This computer has no address on the device's subnet, nor on any other.")
+                            : Text::tr("This computer has no address on the device's subnet, only %1.")
+                                  .arg(elsewhere.join(u", "_s)),
         Text::tr("Unless a router leads there, join the device's WiFi, or give the interface that it is plugged "
                  "into the address %1 with the netmask 255.255.255.0.")
             .arg(neighbourOf(device).toString())};

@@ -40,10 +40,8 @@ void WebSocketLink::close()
 
 void WebSocketLink::send(const QByteArray &bytes)
 {
-    constexpr qint64 longestBacklog = 1 << 20;
-    if (m_socket->bytesToWrite() > longestBacklog) {
-        emit failed(
-            explainSocketError(QAbstractSocket::SocketTimeoutError, tr("it takes no more data"), m_source));
+    if (m_socket->bytesToWrite() > longestSocketBacklog) {
+        emit failed(takesNoMoreData(m_source));
         return;
     }
     m_socket->sendTextMessage(QString::fromUtf8(bytes));

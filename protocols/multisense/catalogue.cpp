@@ -12,7 +12,7 @@ constexpr TopicInfo::Body bodyOf{
     [](Wire &wire, Format format) { Body().layout(wire, format); },
     []([[maybe_unused]] QByteArrayView bytes, [[maybe_unused]] Format format) {
         if constexpr (requires(const Body &body) { body.summary(); }) {
-            if (const auto body = decodeBody<Body>(bytes, format))
+            if (const auto body = decode<Body>(bytes, format))
                 return body->summary();
         }
         return QString();

@@ -92,15 +92,6 @@ Topic topicOf(Dialect dialect, quint16 id);
 /// Whether it is part of a stream rather than of an exchange.
 bool isMeasurement(Topic topic);
 
-template <typename Body>
-std::optional<Body> decodeBody(QByteArrayView bytes, Format format)
-{
-    Body body{};
-    Wire wire = Wire::reading(bytes);
-    body.layout(wire, format);
-    return wire.ok() ? std::optional(std::move(body)) : std::nullopt;
-}
-
 /// A whole message that has arrived. It points into its packet.
 struct MessageView
 {
@@ -115,7 +106,7 @@ struct MessageView
     template <typename Body>
     Body as() const
     {
-        return decodeBody<Body>(body, format).value_or(Body());
+        return decode<Body>(body, format).value_or(Body());
     }
     /// The same for an Ack, with its `command` filled in whatever the dialect.
     Ack asAck() const;
@@ -136,10 +127,8 @@ template <typename Body = NoBody>
 Message makeMessage(Dialect dialect, Topic topic, Body body = {})
 {
     const TopicInfo &info = infoOf(topic);
-    Message message{{dialect, dialect == Dialect::Adad ? info.version : quint16{1}}, info.idIn(dialect)};
-    Wire wire = Wire::writing(message.body);
-    body.layout(wire, message.format);
-    return message;
+    const Format format{dialect, dialect == Dialect::Adad ? info.version : quint16{1}};
+    return {format, info.idIn(dialect), encode(std::move(body), format)};
 }
 
 Message makeAck(Dialect dialect, Ack ack);

@@ -46,7 +46,7 @@ void LidarScan::layout(Wire &wire, Format format)
 
 QString LidarScan::summary() const
 {
-    return Text::tr("Scan %1, %n points", nullptr, static_cast<int>(count)).arg(counter);
+    return Text::tr("Scan %1, %n point(s)", nullptr, static_cast<int>(count)).arg(counter);
 }
 
 void MotorSpeed::layout(Wire &wire, Format)

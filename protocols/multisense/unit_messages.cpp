@@ -110,7 +110,7 @@ void DeviceInfo::layout(Wire &wire, Format)
 {
     wire.countedText<quint16>({"key", Label::tr("Key")}, key);
     wire.countedText<quint16>({"name", Label::tr("Name")}, name);
-    wire.countedText<quint16>({"build_date", Label::tr("Build date")}, buildDate);
+    wire.countedText<quint16>({"build_date", Label::tr("Date of manufacture")}, buildDate);
     wire.countedText<quint16>({"serial", Label::tr("Serial number")}, serial);
     wire.number({.key = "hardware", .label = Label::tr("Hardware"), .names = hardwareNames}, hardwareRevision);
     wire.number({"board_count", Label::tr("Number of boards")}, boardCount);

@@ -130,7 +130,8 @@ Task<Result<DeviceInfo>> RplidarAdapter::findBaudRate()
         for (const int rate : std::as_const(rates)) {
             if (isSerial) {
                 setActivity(tr("Trying %1 baud").arg(rate));
-                m_channel->setBaudRate(rate);
+                if (!m_channel->setBaudRate(rate))
+                    continue;
             }
             co_await m_driver.stopStream();
             const auto info = co_await m_driver.askInfo(attempts);
@@ -293,10 +294,12 @@ Adapter::Step RplidarAdapter::pauseScan()
 Adapter::Step RplidarAdapter::stopScan()
 {
     setWantsStream(false);
-    co_await m_driver.stopStream();
+    const bool isQuiet = co_await m_driver.stopStream();
     runMotor(false);
     finishMeasurements();
     setStreaming(false);
+    if (!isQuiet)
+        co_return Outcome{tr("The device was told to stop, but still sends."), false};
     co_return Outcome();
 }
 

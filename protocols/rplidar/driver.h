@@ -26,7 +26,7 @@ public:
     /// Must see every sound packet from the device.
     void notice(const Packet &packet);
 
-    /// Ends any stream, and waits until what is left of it has passed.
+    /// Ends any stream, and waits until what is left of it has passed. False if bytes keep coming.
     Task<bool> stopStream();
     Task<std::optional<DeviceInfo>> askInfo(int attempts);
     Task<std::optional<HealthReport>> askHealth();

@@ -71,10 +71,8 @@ QString samplesFrom(ReplyType type, qsizetype size, double angle)
 template <ReplyType type>
 QString summariseCapsule(QByteArrayView bytes)
 {
-    CapsuleHeader header;
-    Wire wire = Wire::reading(bytes);
-    header.layout(wire, type);
-    return wire.ok() ? samplesFrom(type, bytes.size(), header.startAngle / 64.0) : QString();
+    const auto header = decode<CapsuleHeader>(bytes, type);
+    return header ? samplesFrom(type, bytes.size(), header->startAngle / 64.0) : QString();
 }
 
 QString summariseHq(QByteArrayView bytes)

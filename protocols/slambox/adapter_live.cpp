@@ -81,7 +81,8 @@ Task<bool> SlamboxAdapter::reach(int attempts)
             m_channel->setBaudRate(wakeUpBaudRate);
             m_channel->send(frame(Mode::Ping));
             co_await conversation().pause(drainTime);
-            m_channel->setBaudRate(m_baudRate);
+            if (!m_channel->setBaudRate(m_baudRate))
+                co_return false;
             // A device that is set to the wake-up rate has answered there, which must not count for this one.
             co_await conversation().pause(drainTime);
             m_channel->flush();

@@ -99,7 +99,7 @@ void dissectPoints(Wire &wire, const CloudBody &body)
 {
     const qsizetype start = wire.position() - body.data.size();
     const qsizetype most = mostValuesDissected / std::ssize(body.fields);
-    wire.list({"points", Label::tr("Points")}, [&] {
+    wire.list({"points", Label::tr("List of points")}, [&] {
         for (qsizetype index = 0; index < std::min(most, body.data.size() / body.pointStep); ++index) {
             const qsizetype at = index * body.pointStep;
             wire.group({}, [&] {
@@ -176,12 +176,11 @@ tl::expected<CloudBody, Fault> readCloud(QByteArrayView payload, QByteArray &buf
     if (const Fault fault = isCompressed(payload) ? inflateBody(payload, buffer) : Fault::None;
         fault != Fault::None)
         return tl::unexpected(fault);
-    CloudBody body;
-    Wire wire = Wire::reading(isCompressed(payload) ? QByteArrayView(buffer) : payload.sliced(1));
-    body.layout(wire);
-    if (const Fault fault = wire.ok() && wire.remaining() == 0 ? check(body) : Fault::Length; fault != Fault::None)
+    auto body =
+        decode<CloudBody, Surplus::Refused>(isCompressed(payload) ? QByteArrayView(buffer) : payload.sliced(1));
+    if (const Fault fault = body ? check(*body) : Fault::Length; fault != Fault::None)
         return tl::unexpected(fault);
-    return body;
+    return std::move(*body);
 }
 
 void appendPoints(const CloudBody &body, CloudFrame &cloud, std::optional<qsizetype> dataOffset)

@@ -153,10 +153,7 @@ QByteArray frame(Mode mode, const QByteArray &payload)
 
 QByteArray configFrame(Verb verb, Section section, SectionConfig config)
 {
-    QByteArray payload;
-    Wire wire = Wire::writing(payload);
-    config.layout(wire, section);
-    return frame(modeOf(verb, section), payload);
+    return frame(modeOf(verb, section), encode(config, section));
 }
 
 Mode modeOfFrame(QByteArrayView frame)
@@ -171,10 +168,7 @@ QByteArrayView payloadOf(QByteArrayView frame)
 
 std::optional<SectionConfig> configOf(QByteArrayView frame, Section section)
 {
-    SectionConfig config;
-    Wire wire = Wire::reading(payloadOf(frame));
-    config.layout(wire, section);
-    return wire.ok() ? std::optional(config) : std::nullopt;
+    return decode<SectionConfig>(payloadOf(frame), section);
 }
 
 const MessageType *messageType(Mode mode)

@@ -159,13 +159,13 @@ private slots:
             {u"BOTH"_s}, {{u"LASER"_s}}, {{u"ODOMETRY"_s}, m_dice.any<qint32>(), m_dice.any<qint32>()}};
         sent.laser.ranges.elements.resize(1 + m_dice.below(400));
         std::ranges::generate(sent.laser.ranges.elements, [this] { return m_dice.any<qint16>(); });
-        const QByteArray datagram = encodeMessage(sent, variant);
+        const QByteArray datagram = encode(sent, variant);
         const Shape shape = shapeOf(datagram, Direction::FromDevice);
         QVERIFY(shape.type == &synchronisedPacket && shape.variant == variant);
         const Synchronised read = decodeMessage<Synchronised>(shape).value();
         QCOMPARE(read.laser.ranges.elements, sent.laser.ranges.elements);
         QCOMPARE(read.odometry.x, sent.odometry.x);
-        QCOMPARE(encodeMessage(read, variant), datagram);
+        QCOMPARE(encode(read, variant), datagram);
     }
 
     void dnsMessages()

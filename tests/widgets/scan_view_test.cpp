@@ -44,7 +44,7 @@ private slots:
         dump.write(QByteArray::fromHex("a55a0500004081" + node));
         dump.close();
         const DeviceTab &tab = rig.open(dump.fileName());
-        QVERIFY(eventuallySays(tab, u"scan.count"_s, u"1 returns"_s));
+        QVERIFY(eventuallySays(tab, u"scan.count"_s, u"1 return"_s));
 
         auto *plot = tab.findChild<ScanPlot *>();
         const PixelPatch object = pixelsOf(pictureOf(*plot), darkColours.accent);

@@ -164,7 +164,8 @@ void CloudView::pick(const QPointF &place)
     if (m_tools->ruler->isChecked()) {
         if (point)
             m_ruler.mark(point->position);
-        m_tools->setReadout(m_ruler.text());
+        m_tools->setReadout(point ? m_ruler.text()
+                                  : tr("There is no point at that place.") + u' ' + m_ruler.text());
         return;
     }
     m_picked = point ? std::optional(point->position) : std::nullopt;

@@ -15,7 +15,7 @@
 namespace lidarscope {
 
 HexDialog::HexDialog(Composer composer, const QStringList &channels, Send send, QWidget *parent)
-    : QDialog(parent),
+    : TabbedInOrder(parent),
       m_composer(std::move(composer)),
       m_send(std::move(send)),
       m_form(new QComboBox),

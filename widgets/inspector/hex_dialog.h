@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/core/composer.h"
+#include "widgets/style/tab_order.h"
 
 #include <QDialog>
 
@@ -15,7 +16,7 @@ class Notice;
 class SettingEditor;
 
 /// Decodes hex that is pasted, typed or built from a form, and sends it.
-class HexDialog : public QDialog
+class HexDialog : public TabbedInOrder<QDialog>
 {
     Q_OBJECT
 

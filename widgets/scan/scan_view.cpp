@@ -39,7 +39,8 @@ void ScanView::setScans(const std::vector<ScanPtr> &scans)
         returns += std::ranges::count_if(scan->samples, &ScanSample::isReturn);
         samples += std::ssize(scan->samples);
     }
-    m_count->setText(tr("%1 returns of %2 samples").arg(locale().toString(returns), locale().toString(samples)));
+    m_count->setText(
+        tr("%Ln return(s) of %1 samples", nullptr, static_cast<int>(returns)).arg(locale().toString(samples)));
     m_plot->setScans(scans);
 }
 

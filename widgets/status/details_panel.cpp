@@ -8,6 +8,11 @@
 #include <QHeaderView>
 
 namespace lidarscope {
+namespace {
+
+constexpr int labelRole = Qt::UserRole;
+
+} // namespace
 
 DetailsPanel::DetailsPanel()
     : m_identity(addSection(tr("Identity"))),
@@ -40,7 +45,8 @@ QString DetailsPanel::asText() const
         if (section->childCount() > 0)
             text += section->text(0) + u'\n';
         for (int row = 0; row < section->childCount(); ++row)
-            text += u"  %1: %2\n"_s.arg(section->child(row)->text(0), section->child(row)->text(1));
+            text += u"  %1: %2\n"_s.arg(section->child(row)->data(0, labelRole).toString(),
+                                        section->child(row)->text(1));
     }
     return text;
 }
@@ -64,8 +70,12 @@ void DetailsPanel::fill(QTreeWidgetItem *section, const Rows &rows)
     for (int row = 0; row < rows.size(); ++row) {
         QTreeWidgetItem *item = row < section->childCount() ? section->child(row) : new QTreeWidgetItem(section);
         const auto &[label, value] = rows[row];
-        setTone(item, 0, Tone::Muted);
-        item->setText(0, label);
+        // Sentences need both columns.
+        const bool spans = section == m_findings;
+        item->setFirstColumnSpanned(spans);
+        setTone(item, 0, spans ? Tone::Text : Tone::Muted);
+        item->setText(0, spans ? tr("%1: %2").arg(label, value) : label);
+        item->setData(0, labelRole, label);
         item->setText(1, value);
         item->setToolTip(1, plainTip(value));
     }

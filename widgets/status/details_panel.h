@@ -19,7 +19,7 @@ public:
 private:
     using Rows = QList<std::pair<QString, QString>>;
 
-    static void fill(QTreeWidgetItem *section, const Rows &rows);
+    void fill(QTreeWidgetItem *section, const Rows &rows);
     QTreeWidgetItem *addSection(const QString &title);
     QString asText() const;
 

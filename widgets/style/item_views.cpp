@@ -16,7 +16,8 @@ public:
     {
         // A tree does not say how wide the cell is.
         QStyleOptionViewItem cell = option;
-        cell.rect = {0, 0, m_view->columnWidth(index.column()), 1};
+        const bool spans = m_view->isFirstColumnSpanned(index.row(), index.parent());
+        cell.rect = {0, 0, spans ? m_view->header()->length() : m_view->columnWidth(index.column()), 1};
         return ToneDelegate::sizeHint(cell, index);
     }
 

@@ -42,7 +42,7 @@ private slots:
         dump.write(QByteArray::fromHex("a55a0500004081 3e0100401f 3e012d401f"));
         dump.close();
         const DeviceTab &tab = rig.open(dump.fileName());
-        QVERIFY(eventuallySays(tab, u"scan.count"_s, u"2 returns"_s));
+        QVERIFY(eventuallySays(tab, u"scan.count"_s, u"2 return"_s));
         auto *plot = tab.findChild<ScanPlot *>();
         plot->replot();
         QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf({2, 0, 0}).toPoint());

@@ -25,7 +25,7 @@ private slots:
 
         const auto markerPixels = [&] { return pixelsOf(rig.cloudPicture(), QColor(0xe8, 0x38, 0xc8)).count; };
         QCOMPARE(markerPixels(), 0);
-        clickTab(tab, u"side"_s, u"Points"_s);
+        clickTab(tab, u"side"_s, u"Control points"_s);
         click(tab, u"action.record-point-with-name"_s);
         typeInto(tab, u"name"_s, u"Gate"_s);
         click(tab, u"send"_s);

@@ -42,8 +42,8 @@ private slots:
         QCOMPARE(shape.type, &laserPacket);
         const Laser laser = decodeMessage<Laser>(shape).value();
         QCOMPARE(laser.ranges.elements, (std::vector<qint16>{100, 250, 8191}));
-        QCOMPARE(encodeMessage(laser, shape.variant), bytes);
-        QCOMPARE(encodeMessage(laser), bytes.chopped(2));
+        QCOMPARE(encode(laser, shape.variant), bytes);
+        QCOMPARE(encode(laser, Variant()), bytes.chopped(2));
     }
 
     void libraryArgumentsRoundTrip()
@@ -53,7 +53,7 @@ private slots:
         QCOMPARE(shape.type, &commandPacket);
         const Command command = decodeMessage<Command>(shape).value();
         QCOMPARE(command.arguments.elements, (std::vector<qint32>{200, -100}));
-        QCOMPARE(encodeMessage(command, shape.variant), bytes);
+        QCOMPARE(encode(command, shape.variant), bytes);
         QCOMPARE(frame(bytes, Direction::ToDevice).summary(), u"C: [200, -100]");
     }
 
@@ -89,7 +89,7 @@ private slots:
         QCOMPARE(message.laser.ranges.elements, std::vector<qint16>(181, 321));
         QCOMPARE(message.odometry.pose().position, (Vec3{-1.5, 2.5, 0}));
         QCOMPARE(message.odometry.pose().orientation.yaw(), 1.571);
-        QCOMPARE(encodeMessage(message, shape.variant), both);
+        QCOMPARE(encode(message, shape.variant), both);
 
         const QJsonObject fields = toJson(packet.fields(Wire::Detail::Samples));
         QCOMPARE(fields[u"prefix"].toString().toLatin1(), prefix);
@@ -138,7 +138,7 @@ private slots:
             const Packet packet = frame(framer, damaged);
             QCOMPARE(packet.type, &laserPacket);
             QCOMPARE(packet.fault, Fault::Length);
-            QVERIFY(!decodeMessage<Laser>(damaged, {}));
+            QVERIFY(!decodeMessage<Laser>({.message = damaged}));
             QVERIFY(testing::fieldsLieInside(packet));
         }
         QVERIFY(frame(framer, whole).ok());

@@ -146,7 +146,7 @@ private slots:
         QCOMPARE(scan.size(), 34616);
         check<LidarScan>(rev7Datagram(0xA8, scan), rev7, "scan",
                          "'counter':7,'start_angle':-5,'end_angle':6,'count':2");
-        const LidarScan decoded = decodeBody<LidarScan>(scan, {rev7}).value();
+        const LidarScan decoded = decode<LidarScan>(scan, Format{rev7}).value();
         QCOMPARE(decoded.range(1), 2500);
         QCOMPARE(decoded.intensity(0), 300);
     }
@@ -169,8 +169,8 @@ private slots:
         QCOMPARE(config.size(), 95);
         check<CameraConfig>(adadDatagram(0x0104, 4, config), adad, "camera_config",
                             "'fx':1,'tx':5,'disparities':128,'hdr':true");
-        QCOMPARE(decodeBody<CameraConfig>(config.first(86), {adad, 1}).value().reportsHdr, false);
-        QCOMPARE(decodeBody<CameraConfig>(config.leftJustified(135, '\0'), {adad, 10}).value().disparities, 128);
+        QCOMPARE(decode<CameraConfig>(config.first(86), Format{adad, 1}).value().reportsHdr, false);
+        QCOMPARE(decode<CameraConfig>(config.leftJustified(135, '\0'), Format{adad, 10}).value().disparities, 128);
 
         check<UnitStatus>(
             adadDatagram(0x0103, 2, little(1, 2, 0x1F, 3.F, 4.F, 5.F, 6.F, 7.F, 8.F, 9.F, 10.F, 11.F)), adad,

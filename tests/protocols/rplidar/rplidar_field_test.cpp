@@ -25,11 +25,7 @@ public:
         SerialLink::close();
         m_device->setDtr(false);
     }
-    bool setDtr(bool asserted) override
-    {
-        m_device->setDtr(asserted);
-        return true;
-    }
+    void setDtr(bool asserted) override { m_device->setDtr(asserted); }
 
 private:
     PortEmulator *m_device;

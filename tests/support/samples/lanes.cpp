@@ -193,9 +193,8 @@ QByteArray gmappingReport(Dice &dice)
     const Odometry odometry{header(u"ODOMETRY"_s), dice.below(100), dice.below(9000), dice.below(9000),
                             dice.below(6283)};
     const QByteArray prefix = dice.below(4) == 0 ? "<a><b>" : "";
-    return prefix +
-           dice.oneOf(QByteArrayList{encodeMessage(laser, variant), encodeMessage(odometry, variant),
-                                     encodeMessage(Synchronised{laser.header, laser, odometry}, variant)});
+    return prefix + dice.oneOf(QByteArrayList{encode(laser, variant), encode(odometry, variant),
+                                              encode(Synchronised{laser.header, laser, odometry}, variant)});
 }
 
 QList<Lane> rplidarLanes()
@@ -254,7 +253,7 @@ QList<Lane> lanes()
     }
     const auto command = [](Dice &dice) {
         const gmapping::Command message{{u"COMMAND"_s, 1000}, {{dice.below(500), dice.below(500)}}};
-        return encodeMessage(message, {dice.flip(), dice.flip()});
+        return encode(message, gmapping::Variant{dice.flip(), dice.flip()});
     };
     for (const quint8 channel : {quint8{0}, quint8{1}}) {
         const QString server = channel == 0 ? u"laser"_s : u"robot"_s;

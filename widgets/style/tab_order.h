@@ -1,0 +1,26 @@
+#pragma once
+
+class QWidget;
+
+namespace lidarscope {
+
+/// Makes the Tab key go through the widgets of `window` as they are laid out now. Qt's own order is that of their
+/// making, which puts last whatever a device's description has added.
+void orderTabStops(const QWidget &window);
+
+/// A window whose controls come and go.
+template <typename Window>
+class TabbedInOrder : public Window
+{
+public:
+    using Window::Window;
+
+protected:
+    bool focusNextPrevChild(bool next) override
+    {
+        orderTabStops(*this);
+        return Window::focusNextPrevChild(next);
+    }
+};
+
+} // namespace lidarscope
