@@ -192,7 +192,7 @@
     </message>
     <message>
         <source>Take the fault out of its address.</source>
-        <translation>Die Störung aus der Adresse entfernen.</translation>
+        <translation>Die Option fault aus der Adresse entfernen.</translation>
     </message>
 </context>
 <context>
@@ -981,12 +981,6 @@
 <context>
     <name>lidarscope::ImageView</name>
     <message>
-        <source>No images yet. Start the cameras in the panel on the right.
-If they run and nothing comes, look for missing fragments in the packet list.</source>
-        <translation>Noch keine Bilder. Die Kameras in der Leiste rechts starten.
-Laufen sie und nichts kommt an, in der Paketliste nach fehlenden Fragmenten suchen.</translation>
-    </message>
-    <message>
         <source>Freeze</source>
         <translation>Standbild</translation>
     </message>
@@ -1001,6 +995,12 @@ Laufen sie und nichts kommt an, in der Paketliste nach fehlenden Fragmenten such
     <message>
         <source>%L1 s</source>
         <translation>%L1 s</translation>
+    </message>
+    <message>
+        <source>No images yet. Start the cameras under Actions, in the side panel.
+If they run and nothing comes, look for missing fragments in the packet list.</source>
+        <translation>Noch keine Bilder. Die Kameras in der Seitenleiste unter „Aktionen“ starten.
+Laufen sie und nichts kommt an, in der Paketliste nach fehlenden Fragmenten suchen.</translation>
     </message>
 </context>
 <context>
@@ -7771,6 +7771,27 @@ Spindel zu Kamera:%2</translation>
         <source>This computer has no address on the device&apos;s subnet, only %1.</source>
         <translation>Dieser Computer hat keine Adresse im Subnetz des Geräts, nur %1.</translation>
     </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no port</comment>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>Streams the images that you choose, which appear under Cameras.</source>
+        <translation>Überträgt die gewählten Bilder. Sie erscheinen unter „Kameras“.</translation>
+    </message>
+    <message>
+        <source>Ends all image streams. The lidar goes on.</source>
+        <translation>Beendet alle Bildströme. Das Lidar läuft weiter.</translation>
+    </message>
+    <message>
+        <source>Lists the calibration that the unit has reported.</source>
+        <translation>Zeigt die Kalibrierung, die das Gerät gemeldet hat.</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::ThemeMenu</name>
@@ -7896,10 +7917,6 @@ Spindel zu Kamera:%2</translation>
         <translation>Der Scanner sucht nach Netzwerken…</translation>
     </message>
     <message>
-        <source>Joining &quot;%1&quot;…</source>
-        <translation>Beitritt zu „%1“…</translation>
-    </message>
-    <message>
         <source>Switching to &quot;%1&quot;…</source>
         <translation>Wechsel zu „%1“…</translation>
     </message>
@@ -7926,6 +7943,10 @@ Spindel zu Kamera:%2</translation>
     <message>
         <source>Saving…</source>
         <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Joining &quot;%1&quot;… A refusal can take half a minute to show.</source>
+        <translation>Beitritt zu „%1“… Eine Ablehnung zeigt sich oft erst nach einer halben Minute.</translation>
     </message>
 </context>
 <context>
@@ -8858,6 +8879,10 @@ Spindel zu Kamera:%2</translation>
     <message>
         <source>Dialect</source>
         <translation>Dialekt</translation>
+    </message>
+    <message>
+        <source>Find it</source>
+        <translation>Automatisch</translation>
     </message>
 </context>
 <context>

@@ -192,7 +192,7 @@
     </message>
     <message>
         <source>Take the fault out of its address.</source>
-        <translation>주소에서 장애 옵션을 빼십시오.</translation>
+        <translation>주소에서 fault 옵션을 빼세요.</translation>
     </message>
 </context>
 <context>
@@ -979,12 +979,6 @@
 <context>
     <name>lidarscope::ImageView</name>
     <message>
-        <source>No images yet. Start the cameras in the panel on the right.
-If they run and nothing comes, look for missing fragments in the packet list.</source>
-        <translation>아직 이미지가 없습니다. 오른쪽 패널에서 카메라를 시작하세요.
-실행 중인데도 오지 않으면 패킷 목록에서 누락된 조각을 찾아보세요.</translation>
-    </message>
-    <message>
         <source>Freeze</source>
         <translation>화면 고정</translation>
     </message>
@@ -999,6 +993,12 @@ If they run and nothing comes, look for missing fragments in the packet list.</s
     <message>
         <source>%L1 s</source>
         <translation>%L1 s</translation>
+    </message>
+    <message>
+        <source>No images yet. Start the cameras under Actions, in the side panel.
+If they run and nothing comes, look for missing fragments in the packet list.</source>
+        <translation>아직 이미지가 없습니다. 사이드 패널의 동작 탭에서 카메라를 시작하세요.
+실행 중인데도 오지 않으면 패킷 목록에서 누락된 조각을 찾아보세요.</translation>
     </message>
 </context>
 <context>
@@ -7751,6 +7751,27 @@ Spindle to camera:%2</source>
         <source>This computer has no address on the device&apos;s subnet, only %1.</source>
         <translation>이 컴퓨터에는 장치의 서브넷 주소가 없고 %1만 있습니다.</translation>
     </message>
+    <message>
+        <source>Automatic</source>
+        <translation>자동</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no port</comment>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>Streams the images that you choose, which appear under Cameras.</source>
+        <translation>선택한 이미지를 전송합니다. 이미지는 카메라 탭에 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Ends all image streams. The lidar goes on.</source>
+        <translation>모든 이미지 스트림을 끝냅니다. 라이다는 계속 동작합니다.</translation>
+    </message>
+    <message>
+        <source>Lists the calibration that the unit has reported.</source>
+        <translation>장치가 보고한 캘리브레이션을 표시합니다.</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::ThemeMenu</name>
@@ -7876,10 +7897,6 @@ Spindle to camera:%2</source>
         <translation>스캐너가 네트워크를 찾는 중…</translation>
     </message>
     <message>
-        <source>Joining &quot;%1&quot;…</source>
-        <translation>&quot;%1&quot;에 접속하는 중…</translation>
-    </message>
-    <message>
         <source>Switching to &quot;%1&quot;…</source>
         <translation>&quot;%1&quot;(으)로 전환하는 중…</translation>
     </message>
@@ -7906,6 +7923,10 @@ Spindle to camera:%2</source>
     <message>
         <source>Saving…</source>
         <translation>저장 중…</translation>
+    </message>
+    <message>
+        <source>Joining &quot;%1&quot;… A refusal can take half a minute to show.</source>
+        <translation>&quot;%1&quot;에 접속하는 중… 거부된 경우 표시되기까지 30초쯤 걸릴 수 있습니다.</translation>
     </message>
 </context>
 <context>
@@ -8838,6 +8859,10 @@ Spindle to camera:%2</source>
     <message>
         <source>Dialect</source>
         <translation>프로토콜 변형</translation>
+    </message>
+    <message>
+        <source>Find it</source>
+        <translation>자동 감지</translation>
     </message>
 </context>
 <context>

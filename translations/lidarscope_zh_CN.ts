@@ -192,7 +192,7 @@
     </message>
     <message>
         <source>Take the fault out of its address.</source>
-        <translation>请从地址中去掉故障选项。</translation>
+        <translation>请从地址中去掉 fault 选项。</translation>
     </message>
 </context>
 <context>
@@ -979,12 +979,6 @@
 <context>
     <name>lidarscope::ImageView</name>
     <message>
-        <source>No images yet. Start the cameras in the panel on the right.
-If they run and nothing comes, look for missing fragments in the packet list.</source>
-        <translation>暂无图像。请在右侧面板中启动相机。
-若相机已运行却没有图像，请在数据包列表中查找缺失的分片。</translation>
-    </message>
-    <message>
         <source>Freeze</source>
         <translation>冻结</translation>
     </message>
@@ -999,6 +993,12 @@ If they run and nothing comes, look for missing fragments in the packet list.</s
     <message>
         <source>%L1 s</source>
         <translation>%L1 s</translation>
+    </message>
+    <message>
+        <source>No images yet. Start the cameras under Actions, in the side panel.
+If they run and nothing comes, look for missing fragments in the packet list.</source>
+        <translation>暂无图像。请在侧边栏的“操作”中启动相机。
+若相机已运行却没有图像，请在数据包列表中查找缺失的分片。</translation>
     </message>
 </context>
 <context>
@@ -7751,6 +7751,27 @@ Spindle to camera:%2</source>
         <source>This computer has no address on the device&apos;s subnet, only %1.</source>
         <translation>本机在设备所在子网中没有地址，只有 %1。</translation>
     </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no port</comment>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Streams the images that you choose, which appear under Cameras.</source>
+        <translation>传输所选的图像，显示在“相机”页中。</translation>
+    </message>
+    <message>
+        <source>Ends all image streams. The lidar goes on.</source>
+        <translation>结束所有图像流。激光雷达继续运行。</translation>
+    </message>
+    <message>
+        <source>Lists the calibration that the unit has reported.</source>
+        <translation>列出设备上报的标定数据。</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::ThemeMenu</name>
@@ -7876,10 +7897,6 @@ Spindle to camera:%2</source>
         <translation>扫描仪正在搜索网络…</translation>
     </message>
     <message>
-        <source>Joining &quot;%1&quot;…</source>
-        <translation>正在加入“%1”…</translation>
-    </message>
-    <message>
         <source>Switching to &quot;%1&quot;…</source>
         <translation>正在切换到“%1”…</translation>
     </message>
@@ -7906,6 +7923,10 @@ Spindle to camera:%2</source>
     <message>
         <source>Saving…</source>
         <translation>正在保存…</translation>
+    </message>
+    <message>
+        <source>Joining &quot;%1&quot;… A refusal can take half a minute to show.</source>
+        <translation>正在加入“%1”… 若被拒绝，可能要半分钟才会显示。</translation>
     </message>
 </context>
 <context>
@@ -8838,6 +8859,10 @@ Spindle to camera:%2</source>
     <message>
         <source>Dialect</source>
         <translation>协议变体</translation>
+    </message>
+    <message>
+        <source>Find it</source>
+        <translation>自动检测</translation>
     </message>
 </context>
 <context>

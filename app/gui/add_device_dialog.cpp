@@ -14,6 +14,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QScopedValueRollback>
 #include <QSpinBox>
 
 namespace lidarscope {
@@ -48,6 +49,10 @@ AddDeviceDialog::AddDeviceDialog(ServiceBrowser *browser, QWidget *parent)
     connect(m_host, &QLineEdit::textChanged, this, &AddDeviceDialog::writeAddress);
     connect(m_port, &QSpinBox::valueChanged, this, &AddDeviceDialog::writeAddress);
     connect(m_address, &QLineEdit::textChanged, this, &AddDeviceDialog::checkAddress);
+    connect(m_address, &QLineEdit::textEdited, this, [this](const QString &address) {
+        if (const auto source = parseSource(address.trimmed()))
+            fillForm(*source);
+    });
     connect(m_detect, &QPushButton::clicked, this, &AddDeviceDialog::detect);
     connect(this, &QDialog::accepted, this, [this] {
         if (const auto source = parseSource(m_address->text().trimmed()))
@@ -139,20 +144,30 @@ Transport AddDeviceDialog::transport() const
 
 void AddDeviceDialog::showSource(const Source &source)
 {
-    m_kindList->setCurrentRow(
-        static_cast<int>(std::ranges::find(m_kinds, source.kind, &DeviceKind::id) - m_kinds.begin()));
+    fillForm(source);
+    m_address->setText(formatSource(source));
+    checkAddress();
+}
+
+void AddDeviceDialog::fillForm(const Source &source)
+{
+    const auto found = std::ranges::find(m_kinds, source.kind, &DeviceKind::id);
+    if (found == m_kinds.end())
+        return;
+    const QScopedValueRollback filling(m_isFillingForm, true);
+    m_kindList->setCurrentRow(static_cast<int>(found - m_kinds.begin()));
     m_link->setCurrentIndex(m_link->findData(QVariant::fromValue(source.transport)));
     if (source.isNetwork()) {
         m_host->setText(source.location);
         m_port->setValue(source.port);
-    } else {
-        m_baudRate->setCurrentIndex(m_baudRate->findData(source.baudRate()));
+    } else if (source.transport == Transport::Serial) {
+        m_serialPort->setCurrentText(m_pathOfPort.key(source.location, source.location));
+        m_baudRate->setCurrentIndex(std::max(m_baudRate->findData(source.baudRate()), 0));
     }
     for (SettingEditor *editor : std::as_const(m_options)) {
         const Setting &option = editor->setting();
         editor->setValue(option.accept(source.options.value(option.key)).value_or(option.value));
     }
-    m_address->setText(formatSource(source));
 }
 
 void AddDeviceDialog::showKind()
@@ -245,13 +260,16 @@ void AddDeviceDialog::showDetected(const Result<Source> &found)
     m_detection.release()->deleteLater();
     if (found)
         showSource(*found);
-    checkAddress();
+    else
+        checkAddress();
     m_notice->say(found.map([](const Source &) { return Outcome(); }),
                   found ? describeDetected(kind(), found->baudRate()) : QString());
 }
 
 void AddDeviceDialog::writeAddress()
 {
+    if (m_isFillingForm)
+        return;
     Source source{.kind = kind().id, .transport = transport()};
     if (source.transport == Transport::Serial) {
         source.location = chosenPort();

@@ -36,6 +36,8 @@ private:
     Transport transport() const;
     void layOut(ServiceBrowser *browser);
     void showSource(const Source &source);
+    /// Leaves the address as it is.
+    void fillForm(const Source &source);
     void showKind();
     void showLink();
     void listPorts();
@@ -64,6 +66,7 @@ private:
     QMap<QString, QString> m_pathOfPort;
     /// Null unless a search is running.
     std::unique_ptr<PortDetection> m_detection;
+    bool m_isFillingForm = false;
 };
 
 } // namespace lidarscope

@@ -118,30 +118,32 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
 
 void DeviceTab::setUpCommands()
 {
-    const auto add = [this](const char *name, const QString &text, const QKeySequence &keys, bool isPrimary,
+    const auto add = [this](const char *name, const QString &text, const QKeySequence &keys,
                             const std::function<void()> &call) {
         QAction *action = addAction(icon(name), text, keys, this, call);
         action->setObjectName(u"header."_s + QLatin1StringView(name));
-        QPushButton *button = commandButton(*action);
-        button->setProperty("primary", isPrimary);
-        m_header->addButton(button);
         return action;
     };
     const auto request = [this](Action::Role role) {
         if (const Action *action = actionWithRole(m_state.controls.actions, role))
             requestAction(action->key);
     };
-    m_start = add("play", {}, Qt::Key_F5, true, [request] { request(Action::Role::Start); });
-    m_stop = add("stop", {}, Qt::SHIFT | Qt::Key_F5, false, [request] { request(Action::Role::Stop); });
-    m_connect =
-        add("connect", tr("&Connect"), Qt::CTRL | Qt::Key_D, true, [this] { m_session->connectToDevice(); });
+    m_start = add("play", {}, Qt::Key_F5, [request] { request(Action::Role::Start); });
+    m_stop = add("stop", {}, Qt::SHIFT | Qt::Key_F5, [request] { request(Action::Role::Stop); });
+    m_connect = add("connect", tr("&Connect"), Qt::CTRL | Qt::Key_D, [this] { m_session->connectToDevice(); });
     explain(*m_connect, tr("Connect to the device again"));
-    m_disconnect = add("disconnect", tr("&Disconnect"), Qt::CTRL | Qt::SHIFT | Qt::Key_D, false,
+    m_disconnect = add("disconnect", tr("&Disconnect"), Qt::CTRL | Qt::SHIFT | Qt::Key_D,
                        [this] { m_session->disconnectFromDevice(); });
     explain(*m_disconnect, tr("Let go of the device, and keep what is on show"));
+    for (QAction *command : {m_start, m_stop, m_connect}) {
+        QPushButton *button = commandButton(*command);
+        button->setProperty("primary", command != m_stop);
+        m_header->addButton(button);
+    }
+    m_header->addMinorCommand(*m_disconnect);
     addActions(m_recording->actions());
     if (isLive())
-        m_header->addButton(commandButton(addCommissioningCommands(*this, *m_outcome)));
+        m_header->addMinorCommand(addCommissioningCommands(*this, *m_outcome));
 }
 
 QWidget *DeviceTab::makeSidePanel()

@@ -201,6 +201,8 @@ DeviceTab *MainWindow::openSource(const Source &source)
 {
     DeviceTab *tab = tabFor(source);
     m_tabs->setCurrentWidget(tab);
+    // Qt would choose the first button, where a stray key disconnects the device.
+    m_tabs->setFocus();
     return tab;
 }
 

@@ -81,7 +81,7 @@ QString Setting::display(const QVariant &shown) const
         return shown.toBool() ? Text::tr("on") : Text::tr("off");
     const auto choice = std::ranges::find(choices, shown, &Choice::value);
     const QString text = printable(choice == choices.end() ? shown.toString() : choice->label);
-    return unit.isEmpty() ? text : text + u' ' + unit;
+    return withUnit(text, unit);
 }
 
 QString Action::warningFor(const Values &given) const

@@ -40,6 +40,8 @@ struct Setting
     int decimals = 0;
     QList<Choice> choices;
     QString help;
+    /// What a form shows for no choice, or for the least number, where that leaves the matter open.
+    QString unsetLabel;
     /// Set if a change would cut the link in use, and says how.
     QString linkWarning;
     /// The device does not keep it: it lasts as long as the connection.

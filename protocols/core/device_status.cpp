@@ -35,7 +35,7 @@ QString Reading::display() const
     // Adding zero turns the -0 of a tiny negative value into 0.
     const double scale = std::pow(10, decimals);
     const QString number = QLocale().toString(std::round(value * scale) / scale + 0.0, 'f', decimals);
-    return unit.isEmpty() || unit == u"°" ? number + unit : number + u' ' + unit;
+    return withUnit(number, unit);
 }
 
 QString DeviceStatus::detail(const QString &key) const

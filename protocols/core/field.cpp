@@ -91,8 +91,7 @@ QString Field::display() const
     const auto named = std::ranges::find(spec.names, value.toLongLong(), &NamedValue::value);
     if (named != spec.names.end())
         return u"%1 (%2)"_s.arg(named->name.text(), number);
-    const QString unit = QString::fromUtf8(spec.unit);
-    return unit.isEmpty() || unit == u"°" ? number + unit : number + u' ' + unit;
+    return withUnit(number, QString::fromUtf8(spec.unit));
 }
 
 QJsonObject toJson(const Fields &fields)

@@ -15,6 +15,11 @@ QString printable(const QString &text)
     return result;
 }
 
+QString withUnit(const QString &number, const QString &unit)
+{
+    return unit.isEmpty() || unit == u"°" ? number + unit : number + u' ' + unit;
+}
+
 QString hexNumber(quint64 value, int digits)
 {
     return u"0x"_s + QString::number(value, 16).toUpper().rightJustified(digits, u'0');

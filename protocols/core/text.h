@@ -35,6 +35,9 @@ private:
 /// Makes text from a device or file safe on one line of a terminal or label: control characters become escapes.
 QString printable(const QString &text);
 
+/// "5 m", "5°", or "5" if there is no unit.
+QString withUnit(const QString &number, const QString &unit);
+
 /// "0x00FF" for 255 and four digits.
 QString hexNumber(quint64 value, int digits);
 

@@ -35,7 +35,8 @@ QList<Setting> Fan::settings() const
          .unit = u"°"_s,
          .maximum = 45,
          .decimals = 4,
-         .help = Text::tr("The angle between two beams. With 0, it is inferred from their count.")},
+         .help = Text::tr("The angle between two beams. With 0, it is inferred from their count."),
+         .unsetLabel = Text::tr("Automatic")},
         {.key = u"fan.clockwise"_s,
          .label = Text::tr("Clockwise"),
          .type = Setting::Type::Switch,
@@ -150,7 +151,8 @@ Setting robotPortOption()
             .value = qint64{0},
             .maximum = 65535,
             .help = Text::tr("The port of the robot server on the same host, if the laser server sends no "
-                             "odometry. 0 means none.")};
+                             "odometry. 0 means none."),
+            .unsetLabel = Text::tr("None", "no port")};
 }
 
 } // namespace lidarscope::gmapping

@@ -55,7 +55,8 @@ QList<NamedFault> MultisenseEmulator::knownFaults()
 
 QList<Setting> MultisenseEmulator::options()
 {
-    Setting dialect{.key = u"dialect"_s, .label = tr("Dialect"), .type = Setting::Type::Choice};
+    Setting dialect{
+        .key = u"dialect"_s, .label = tr("Dialect"), .type = Setting::Type::Choice, .unsetLabel = tr("Find it")};
     for (const Dialect each : dialects)
         dialect.choices += Choice{dialectName(each), dialectName(each)};
     Setting resolution{.key = u"resolution"_s, .type = Setting::Type::Choice};

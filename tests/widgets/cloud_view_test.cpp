@@ -248,6 +248,7 @@ private slots:
         CloudView view(RendererKind::Qt3d);
         present(view);
         view.lookDown();
+        choose(view, u"cloud.size"_s, u"1 px"_s);
         for (int round = 0; round < 2; ++round) {
             PointMap map;
             for (int row = 1; row <= 3; ++row) {

@@ -12,6 +12,11 @@ namespace {
 constexpr int wholeHistory = -1;
 constexpr int latestFrameOnly = 0;
 
+bool isFlat(const MapSnapshot &map)
+{
+    return map.bounds.size().z < 1e-3;
+}
+
 QComboBox *makeChoice(const QString &name, const QString &title, const QString &tip)
 {
     auto *box = new QComboBox;
@@ -77,9 +82,9 @@ void CloudFooter::offer(const MapSnapshot &map)
     const ColourBy best = map.columns.colour && map.allColoured ? ColourBy::Rgb : ColourBy::Height;
     if (!m_colourWasChosen)
         m_colourBy->setCurrentIndex(m_colourBy->findData(static_cast<int>(best)));
-    // A small file is too sparse for single pixels to make surfaces. A growing map would jump as it changed over.
+    // Single pixels are too faint for a floor plan or a small file. A growing map would jump as it changed over.
     if (!m_sizeWasChosen && map.pointCount() > 0)
-        m_pointSize->setCurrentIndex(!map.columns.time && map.pointCount() < 1'000'000 ? 1 : 0);
+        m_pointSize->setCurrentIndex(isFlat(map) || (!map.columns.time && map.pointCount() < 1'000'000) ? 1 : 0);
     if (map.columns.time) {
         m_history->show();
         m_placement->show();
@@ -153,7 +158,7 @@ void CloudFooter::describeColours(const MapSnapshot &map, const Colouring &colou
         }
         return QString();
     };
-    if (colouring.by == ColourBy::Height && map.bounds.size().z < 1e-3)
+    if (colouring.by == ColourBy::Height && isFlat(map))
         m_legend->setEnds({}, {});
     else
         m_legend->setEnds(textFor(colouring.low), textFor(colouring.high));

@@ -5,6 +5,7 @@
 #include "widgets/cloud/picking.h"
 #include "widgets/cloud/selection.h"
 #include "widgets/cloud/slice_bar.h"
+#include "widgets/style/focus_rule.h"
 #include "widgets/style/parts.h"
 
 #include <QAction>
@@ -79,7 +80,11 @@ void CloudView::showEvent(QShowEvent *)
         canvas->setAccessibleName(tr("3D view"));
         canvas->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
         m_renderer->eventTarget()->installEventFilter(this);
-        static_cast<QVBoxLayout *>(layout())->insertWidget(layout()->indexOf(m_footer), canvas, 1);
+        auto *column = static_cast<QVBoxLayout *>(layout());
+        auto *rule = new FocusRule(*m_renderer->eventTarget());
+        column->insertWidget(column->indexOf(m_footer), rule);
+        column->insertWidget(column->indexOf(m_footer), canvas, 1);
+        rule->show();
         canvas->show();
     }
     m_pacer.setInSight(true);

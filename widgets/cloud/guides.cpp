@@ -83,7 +83,7 @@ Guides makeGuides(const MapSnapshot &map, const GuideSubjects &subjects, const C
     const Pen pen{&guides.overlay, map.origin};
     for (const std::vector<Vec3> *path : {&map.trajectory, &subjects.marks}) {
         for (std::size_t index = 1; index < path->size(); ++index)
-            pen.line((*path)[index - 1], (*path)[index], colours.text);
+            pen.line((*path)[index - 1], (*path)[index], colours.overlay);
     }
     const double size = camera.distance / 28;
     for (const Marker &marker : subjects.markers) {
@@ -91,9 +91,9 @@ Guides makeGuides(const MapSnapshot &map, const GuideSubjects &subjects, const C
             drawMarker(pen, *marker.position, size);
     }
     if (map.pose)
-        drawPose(pen, *map.pose, size, colours.text);
+        drawPose(pen, *map.pose, size, colours.overlay);
     for (const Vec3 &mark : subjects.marks)
-        drawSight(pen, mark, camera, colours.text);
+        drawSight(pen, mark, camera, colours.overlay);
     return guides;
 }
 

@@ -84,6 +84,8 @@ QWidget *SettingEditor::makeChoice()
     box->setPlaceholderText(tr("unknown"));
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMaxVisibleItems(20);
+    if (!m_setting.unsetLabel.isEmpty())
+        box->addItem(m_setting.unsetLabel);
     for (const Choice &choice : std::as_const(m_setting.choices))
         box->addItem(m_setting.display(choice.value), choice.value);
     connect(box, &QComboBox::currentIndexChanged, this, &SettingEditor::edited);
@@ -105,8 +107,7 @@ QWidget *SettingEditor::makeNumber()
     box->setSingleStep(whole || m_setting.maximum - m_setting.minimum > 20 ? 1 : 0.1);
     box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     box->setMinimumWidth(70);
-    if (!m_setting.unit.isEmpty())
-        box->setSuffix(u' ' + m_setting.unit);
+    box->setSuffix(withUnit({}, m_setting.unit));
     connect(box, &QDoubleSpinBox::valueChanged, this, &SettingEditor::edited);
 
     // The box rounds, so until it is changed the value is the one that it was given.
@@ -118,7 +119,7 @@ QWidget *SettingEditor::makeNumber()
     };
     m_write = [this, box, given](const QVariant &value) {
         const double number = value.isValid() ? value.toDouble() : m_setting.minimum - 1;
-        box->setSpecialValueText(value.isValid() ? QString() : tr("unknown"));
+        box->setSpecialValueText(value.isValid() ? m_setting.unsetLabel : tr("unknown"));
         box->setRange(std::min(m_setting.minimum, number), std::max(m_setting.maximum, number));
         box->setValue(number);
         *given = {box->value(), value};

@@ -11,9 +11,10 @@ namespace lidarscope {
 
 ImageView::ImageView(QWidget *parent)
     : QWidget(parent),
-      m_empty(wrappedLabel(tr("No images yet. Start the cameras in the panel on the right.\nIf they run and "
-                              "nothing comes, look for missing fragments in the packet list."),
-                           Tone::Muted)),
+      m_empty(
+          wrappedLabel(tr("No images yet. Start the cameras under Actions, in the side panel.\nIf they run and "
+                          "nothing comes, look for missing fragments in the packet list."),
+                       Tone::Muted)),
       m_grid(new QGridLayout),
       m_controls(new QWidget),
       m_freeze(new QCheckBox(tr("Freeze"))),
@@ -29,6 +30,7 @@ ImageView::ImageView(QWidget *parent)
     controls->addWidget(m_freeze);
     controls->addWidget(m_slider, 1);
     controls->addWidget(m_moment);
+    m_grid->setSpacing(14);
     m_grid->addWidget(m_empty);
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(m_grid, 1);

@@ -183,7 +183,7 @@ void Inspector::setUpList()
     header->setHighlightSections(false);
     // Channel and Fault grow when they have to, which leaves their room to the summary.
     const QStringList widest{
-        u"00:00:00.000"_s, PacketListModel::tr("→ out"), {}, u"response_ethernet"_s, u"000000"_s, {}, {}};
+        u"00:00:00.000"_s, PacketListModel::tr("→ out"), {}, u"response_ethernet"_s, u"0000000"_s, {}, {}};
     for (int column = 0; column < PacketListModel::ColumnCount; ++column)
         header->resizeSection(column, std::max(fontMetrics().horizontalAdvance(widest[column]) + cellPadding,
                                                header->sectionSizeHint(column)));

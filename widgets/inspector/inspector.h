@@ -66,6 +66,8 @@ private:
     void find(bool backward);
     void selectRow(int row);
     void say(const QString &note);
+    /// For a note that nothing else would take away.
+    void sayBriefly(const QString &note);
 
     PacketListModel *m_packets;
     PacketFinder *m_finder;

@@ -8,6 +8,7 @@
 
 #include <QScopedValueRollback>
 #include <QTableView>
+#include <QTimer>
 #include <QToolBar>
 
 namespace lidarscope {
@@ -60,6 +61,15 @@ void Inspector::say(const QString &note)
     m_note->setVisible(!note.isEmpty());
 }
 
+void Inspector::sayBriefly(const QString &note)
+{
+    say(note);
+    QTimer::singleShot(10s, this, [this, note] {
+        if (m_note->text() == note)
+            say({});
+    });
+}
+
 void Inspector::applyFilter()
 {
     m_typingPause->stop();
@@ -110,7 +120,7 @@ void Inspector::selectRow(int row)
 void Inspector::reveal(const PointOrigin &origin)
 {
     if (origin.packet == PacketId{}) {
-        say(tr("This point is older than the latest frames, so it no longer leads to its packet."));
+        sayBriefly(tr("This point is older than the latest frames, so it no longer leads to its packet."));
         return;
     }
     m_follow->setChecked(false);
@@ -122,7 +132,7 @@ void Inspector::reveal(const PointOrigin &origin)
         presentCount();
     }
     if (!holds(log())) {
-        say(tr("The packet of that point has left the list."));
+        sayBriefly(tr("The packet of that point has left the list."));
         return;
     }
     QStringList notes;

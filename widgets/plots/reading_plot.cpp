@@ -1,5 +1,6 @@
 #include "widgets/plots/reading_plot.h"
 
+#include "widgets/style/item_views.h"
 #include "widgets/style/parts.h"
 
 #include <QComboBox>
@@ -71,8 +72,11 @@ ReadingPlot::ReadingPlot(QWidget *parent)
     m_list->setHeaderHidden(true);
     m_list->setRootIsDecorated(false);
     m_list->setAccessibleName(tr("Readings to plot"));
+    wrapItems(m_list);
+    m_list->setItemDelegateForColumn(ReadingValue, new QStyledItemDelegate(m_list));
+    m_list->setStyleSheet(u"QTreeView::item { padding: 1px 0; }"_s);
     m_list->setIconSize({10, 10});
-    m_list->setFixedWidth(fontMetrics().averageCharWidth() * 38);
+    m_list->setFixedWidth(fontMetrics().averageCharWidth() * 44);
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(ReadingName, QHeaderView::Stretch);
     m_list->header()->setSectionResizeMode(ReadingValue, QHeaderView::ResizeToContents);

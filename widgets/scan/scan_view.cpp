@@ -1,6 +1,7 @@
 #include "widgets/scan/scan_view.h"
 
 #include "widgets/scan/scan_plot.h"
+#include "widgets/style/focus_rule.h"
 #include "widgets/style/parts.h"
 
 #include <QToolBar>
@@ -28,6 +29,7 @@ ScanView::ScanView() : m_plot(new ScanPlot), m_count(plainLabel(tr("No scan yet"
     bar->addWidget(m_count);
     QVBoxLayout *column = tightColumn(this);
     column->addWidget(bar);
+    column->addWidget(new FocusRule(*m_plot));
     column->addWidget(m_plot, 1);
 }
 

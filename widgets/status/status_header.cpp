@@ -1,5 +1,10 @@
 #include "widgets/status/status_header.h"
 
+#include "widgets/style/commands.h"
+
+#include <QEvent>
+#include <QPushButton>
+
 namespace lidarscope {
 
 class StatusHeader::Tile : public QWidget
@@ -29,8 +34,10 @@ public:
         if (signal)
             m_icon->setIcon(signal->toIcon());
         setTone(m_value, signal ? signal->tone : Tone::Text);
-        // It only grows, so that a changing number does not shake its neighbours.
-        setMinimumWidth(std::max(minimumWidth(), layout()->sizeHint().width()));
+        // A number's room only grows, so that it does not shake its neighbours as it changes.
+        const int before = value.isEmpty() || !value.front().isDigit() ? 0 : m_value->minimumWidth();
+        m_value->setMinimumWidth(0);
+        m_value->setMinimumWidth(std::max(before, m_value->sizeHint().width()));
     }
 
 private:
@@ -43,6 +50,7 @@ StatusHeader::StatusHeader()
 {
     scaleFont(m_title, 1.35, QFont::DemiBold);
     m_title->setObjectName(u"status.title"_s);
+    m_address->setObjectName(u"status.address"_s);
     auto *identity = new QVBoxLayout;
     identity->setSpacing(0);
     identity->addWidget(m_title);
@@ -53,12 +61,51 @@ StatusHeader::StatusHeader()
     for (QHBoxLayout *part : {m_leading, m_rates, m_errors, m_buttons})
         m_row->addLayout(part);
     m_buttons->setSpacing(6);
+    for (QWidget *group : {m_minorInFull, m_minorAsIcons}) {
+        auto *row = new QHBoxLayout(group);
+        row->setContentsMargins({});
+        row->setSpacing(m_buttons->spacing());
+        m_buttons->addWidget(group);
+    }
+    m_minorAsIcons->hide();
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 }
 
 void StatusHeader::addButton(QWidget *button)
 {
-    m_buttons->addWidget(button);
+    m_buttons->insertWidget(m_buttons->indexOf(m_minorInFull), button);
+}
+
+void StatusHeader::addMinorCommand(QAction &command)
+{
+    m_minorInFull->layout()->addWidget(commandButton(command));
+    m_minorAsIcons->layout()->addWidget(commandButton(command, Qt::ToolButtonIconOnly));
+}
+
+bool StatusHeader::event(QEvent *event)
+{
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+        shareWidth();
+    return QWidget::event(event);
+}
+
+void StatusHeader::shareWidth()
+{
+    if (m_subtitles.isEmpty())
+        return;
+    const auto widthOf = [](const QLabel *label, const QString &text) {
+        return label->fontMetrics().horizontalAdvance(text) + 1;
+    };
+    const QWidget *minor = m_minorInFull->isHidden() ? m_minorAsIcons : m_minorInFull;
+    const int spare = width() - m_row->minimumSize().width() + minor->sizeHint().width();
+    const int needed = std::max(widthOf(m_title, m_title->text()), widthOf(m_address, m_subtitles.last()));
+    const bool isRoomy = spare - m_minorInFull->sizeHint().width() >= needed;
+    m_minorInFull->setVisible(isRoomy);
+    m_minorAsIcons->setVisible(!isRoomy);
+
+    const int room = spare - (isRoomy ? m_minorInFull : m_minorAsIcons)->sizeHint().width();
+    m_address->setText(*std::find_if(m_subtitles.begin(), m_subtitles.end() - 1,
+                                     [&](const QString &text) { return widthOf(m_address, text) <= room; }));
 }
 
 StatusHeader::Tile *StatusHeader::tile(const QString &key, QBoxLayout *place)
@@ -82,8 +129,13 @@ void StatusHeader::present(const QString &name, const QString &address, const De
         facts += tr("%1 baud").arg(baud);
     if (const QString firmware = status.detail(u"firmware"_s); !firmware.isEmpty())
         facts += tr("firmware %1").arg(firmware);
-    m_address->setText(facts.join(u"  ·  "_s));
-    m_address->setToolTip(plainTip(m_address->text()));
+    const QString separator = u"  ·  "_s;
+    m_subtitles = {facts.join(separator)};
+    m_address->setToolTip(plainTip(m_subtitles.first()));
+    if (isLive)
+        facts.first() = address.section(u'?', 0, 0);
+    for (; !facts.isEmpty(); facts.removeLast())
+        m_subtitles += facts.join(separator);
 
     const bool isReplay = !isLive && status.isConnected();
     tile(u"state"_s, m_leading)
@@ -113,6 +165,7 @@ void StatusHeader::present(const QString &name, const QString &address, const De
     skipped->present(tr("Skipped"), tr("%1 B").arg(locale().toString(counts.skippedBytes)),
                      warningIf(counts.skippedBytes));
     skipped->setToolTip(tr("Bytes that belonged to no packet"));
+    shareWidth();
 }
 
 } // namespace lidarscope

@@ -51,6 +51,9 @@ void ToneDelegate::initStyleOption(QStyleOptionViewItem *option, const QModelInd
     const QColor colour = coloursOf(option->palette)[static_cast<Tone>(index.data(role).toInt())];
     for (const auto group : {QPalette::Active, QPalette::Inactive})
         option->palette.setColor(group, QPalette::Text, colour);
+    // A number on the right would run into the text of the next column.
+    if (option->displayAlignment.testFlag(Qt::AlignRight))
+        option->text += QString(2, QChar::Nbsp);
 }
 
 void setTone(QTreeWidgetItem *item, int column, Tone tone)

@@ -46,6 +46,15 @@ QString styleSheetOf(const Colours &colours)
         QTabBar QToolButton[autoRaise="true"] { padding: 0; }
         QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
         QSplitter::handle, QFrame#rule { background: @border; }
+        QScrollBar { background: @window; }
+        QScrollBar:vertical { width: 13px; }
+        QScrollBar:horizontal { height: 13px; }
+        QScrollBar::handle { background: @disabled; border-radius: 3px; margin: 3px; }
+        QScrollBar::handle:vertical { min-height: 28px; }
+        QScrollBar::handle:horizontal { min-width: 28px; }
+        QScrollBar::handle:hover, QScrollBar::handle:pressed { background: @muted; }
+        QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
+        QScrollBar::add-page, QScrollBar::sub-page { background: none; }
         QToolBar { border: none; padding: 2px 6px; spacing: 3px; }
         QTreeView, QTableView, QListView, QScrollArea { border: none; }
         QHeaderView::section { background: @window; color: @muted; border: none; border-bottom: 1px solid @border; padding: 3px 4px; }
@@ -62,6 +71,7 @@ QString styleSheetOf(const Colours &colours)
     for (const auto &[name, colour] : {std::pair("@border", colours.border),
                                        {"@muted", colours.muted},
                                        {"@text", colours.text},
+                                       {"@disabled", colours.disabled},
                                        {"@accent", colours.accent},
                                        {"@raised", colours.raised},
                                        {"@window", colours.window},

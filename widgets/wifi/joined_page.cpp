@@ -14,6 +14,7 @@ JoinedPage::JoinedPage()
     scaleFont(m_title, 1.5, QFont::DemiBold);
     scaleFont(m_address, 1.2);
     m_address->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    setFocusProxy(m_save);
     m_save->setObjectName(u"wifi.save"_s);
     QLabel *advice = wrappedLabel(tr("This computer must be on the same network to open it.\n"
                                      "Save first, so that the scanner keeps the network when it is switched off."),

@@ -40,6 +40,7 @@ NetworkPage::NetworkPage()
     m_tabs->addTab(makeSavedTab(), tr("Saved networks"));
     m_tabs->addTab(m_statusTable, tr("Status"));
     m_tabs->setCornerWidget(m_refresh);
+    setFocusProxy(m_networkTable);
     m_refresh->setObjectName(u"wifi.refresh"_s);
     m_statusTable->setAccessibleName(tr("WiFi status"));
     m_statusTable->header()->setSectionResizeMode(QHeaderView::Stretch);

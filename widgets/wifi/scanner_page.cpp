@@ -12,6 +12,7 @@ ScannerPage::ScannerPage()
       m_search(new QPushButton(tr("Search again")))
 {
     m_table->setAccessibleName(tr("Scanners in range"));
+    setFocusProxy(m_table);
     m_search->setObjectName(u"wifi.search"_s);
     auto *top = new QHBoxLayout;
     top->addWidget(wrappedLabel(tr("Switch the scanner on, close the vendor's app, and pick the serial number "

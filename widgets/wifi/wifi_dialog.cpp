@@ -27,7 +27,7 @@ QPushButton *namedButton(const char *name, const QString &text)
 } // namespace
 
 WifiDialog::WifiDialog(std::unique_ptr<WifiSetup> setup, QWidget *parent)
-    : QDialog(parent),
+    : TabbedInOrder(parent),
       m_setup(std::move(setup)),
       m_status(new ElidedLabel(Tone::Muted)),
       m_pages(new QStackedWidget),
@@ -159,6 +159,7 @@ void WifiDialog::goTo(Step step)
 {
     m_pages->setCurrentIndex(static_cast<int>(step));
     refresh();
+    m_pages->currentWidget()->setFocus();
 }
 
 void WifiDialog::refresh()
@@ -296,7 +297,8 @@ void WifiDialog::join(WifiSetup::Route route)
 {
     const WifiCredentials credentials = m_networks->credentials();
     start(
-        Activity::Working, tr("Joining \"%1\"…").arg(printable(credentials.ssid)),
+        Activity::Working,
+        tr("Joining \"%1\"… A refusal can take half a minute to show.").arg(printable(credentials.ssid)),
         [&](const Completion &done) { m_setup->join(credentials, route, done); },
         [this, route, wasSent = m_setup->check(credentials).has_value()](const Result<Outcome> &result) {
             if (result) {

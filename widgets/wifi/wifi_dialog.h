@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/core/wifi_setup.h"
+#include "widgets/style/tab_order.h"
 
 #include <QDialog>
 
@@ -16,7 +17,7 @@ class Notice;
 class ScannerPage;
 
 /// Leads from a scanner in Bluetooth range to its address on a WiFi network.
-class WifiDialog : public QDialog
+class WifiDialog : public TabbedInOrder<QDialog>
 {
     Q_OBJECT
 
