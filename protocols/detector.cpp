@@ -147,26 +147,4 @@ Error Detector::nothingFound() const
             tr("Check that this is the right port, and that the device is connected and powered.")};
 }
 
-// The adapter of the kind that was found does all the rest.
-
-Adapter::Step Detector::beginStreaming()
-{
-    co_return Outcome();
-}
-
-Adapter::Step Detector::farewell()
-{
-    co_return Outcome();
-}
-
-Adapter::Step Detector::writeSettings(Values)
-{
-    co_return Outcome();
-}
-
-Adapter::Step Detector::perform(QString, Values)
-{
-    co_return Outcome();
-}
-
 } // namespace lidarscope

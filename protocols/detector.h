@@ -27,10 +27,6 @@ protected:
     void updateReadings() override {}
 
     Step handshake() override;
-    Step beginStreaming() override;
-    Step farewell() override;
-    Step writeSettings(Values changes) override;
-    Step perform(QString action, Values arguments) override;
 
 private:
     struct Guess

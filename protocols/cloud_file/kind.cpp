@@ -74,15 +74,8 @@ public:
 protected:
     Fault interpret(const Packet &) override { return Fault::None; }
     void updateReadings() override { setDetail({u"points"_s, Text::tr("Points"), QLocale().toString(m_points)}); }
-    Step handshake() override { return refuse(); }
-    Step beginStreaming() override { return refuse(); }
-    Step farewell() override { return refuse(); }
-    Step writeSettings(Values) override { return refuse(); }
-    Step perform(QString, Values) override { return refuse(); }
 
 private:
-    static Step refuse() { co_return failure(Text::tr("This is a file, so there is no device to talk to.")); }
-
     std::unique_ptr<Link> linkTo(const QString &path)
     {
         m_points = 0;

@@ -90,14 +90,15 @@ protected:
     /// Why measurements keep getting lost, unless the receive buffer is to blame. This one judges by the link.
     virtual Error explainLoss() const;
 
+    // These run only for a live device, and do nothing unless they are overridden.
     /// Opens the channels and identifies the device.
-    virtual Step handshake() = 0;
-    virtual Step beginStreaming() = 0;
+    virtual Step handshake() { co_return Outcome(); }
+    virtual Step beginStreaming() { co_return Outcome(); }
     /// The last words before the link closes. The handshake may not have finished.
-    virtual Step farewell() = 0;
+    virtual Step farewell() { co_return Outcome(); }
     /// Takes values that are known to be valid.
-    virtual Step writeSettings(Values changes) = 0;
-    virtual Step perform(QString action, Values arguments) = 0;
+    virtual Step writeSettings(Values /*changes*/) { co_return Outcome(); }
+    virtual Step perform(QString /*action*/, Values /*arguments*/) { co_return Outcome(); }
 
     Channel &addChannel(const QString &name, Framers framers);
     Step open(Channel &channel, Source where);

@@ -138,4 +138,12 @@ QStringList linkWarnings(const QList<Setting> &settings, const Values &changes)
     return warnings;
 }
 
+Error withApplied(Error error, const QStringList &written)
+{
+    if (!written.isEmpty())
+        error.remedy =
+            (error.remedy + u' ' + Text::tr("Applied before that: %1.").arg(written.join(u", "_s))).trimmed();
+    return error;
+}
+
 } // namespace lidarscope

@@ -134,6 +134,9 @@ struct Outcome
     bool confirmed = true;
 };
 
+/// The failure of a write, which also names what was `written` before it.
+Error withApplied(Error error, const QStringList &written);
+
 using Completion = std::function<void(const Result<Outcome> &)>;
 
 } // namespace lidarscope

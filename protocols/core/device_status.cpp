@@ -19,6 +19,11 @@ QString stateName(DeviceState state)
     return {};
 }
 
+QString severityName(Severity severity)
+{
+    return std::array{Text::tr("Note"), Text::tr("Warning"), Text::tr("Failure")}[qToUnderlying(severity)];
+}
+
 QString healthName(Health health)
 {
     switch (health) {

@@ -53,6 +53,7 @@ struct Reading
 };
 
 enum class Severity : quint8 { Note, Warning, Failure };
+QString severityName(Severity severity);
 
 /// Something that the user should know, for as long as it holds.
 struct Finding

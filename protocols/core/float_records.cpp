@@ -91,10 +91,8 @@ std::span<CloudPoint> mend(std::span<CloudPoint> points)
 
 bool areNear(std::span<const CloudPoint> points, const Vec3 &origin)
 {
-    return std::ranges::all_of(points, [&](const CloudPoint &point) {
-        const Vec3 offset = point.offset() - origin;
-        return std::max({std::abs(offset.x), std::abs(offset.y), std::abs(offset.z)}) < widestOffset;
-    });
+    return std::ranges::all_of(
+        points, [&](const CloudPoint &point) { return (point.offset() - origin).reach() < widestOffset; });
 }
 
 } // namespace

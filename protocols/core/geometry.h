@@ -36,7 +36,8 @@ struct Vec3
         return {y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x};
     }
     double length() const { return std::sqrt(dot(*this)); }
-    bool isFinite() const { return std::isfinite(x) && std::isfinite(y) && std::isfinite(z); }
+    /// The size of the largest coordinate.
+    double reach() const { return std::max({std::abs(x), std::abs(y), std::abs(z)}); }
     bool operator==(const Vec3 &) const = default;
 };
 

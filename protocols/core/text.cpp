@@ -1,5 +1,7 @@
 #include "protocols/core/text.h"
 
+#include <QLocale>
+
 namespace lidarscope {
 
 QString printable(const QString &text)
@@ -15,9 +17,25 @@ QString printable(const QString &text)
     return result;
 }
 
+bool isPrintableAscii(QStringView text)
+{
+    return std::ranges::all_of(text, [](QChar each) { return each >= u' ' && each <= u'~'; });
+}
+
 QString withUnit(const QString &number, const QString &unit)
 {
     return unit.isEmpty() || unit == u"°" ? number + unit : number + u' ' + unit;
+}
+
+QString clockText(std::chrono::microseconds time)
+{
+    const std::chrono::hh_mm_ss parts(time);
+    const auto twoDigits = [](qint64 number) { return u"%1"_s.arg(number, 2, 10, QChar(u'0')); };
+    const QString minutes = time >= 1h
+                                ? u"%1:%2"_s.arg(parts.hours().count()).arg(twoDigits(parts.minutes().count()))
+                                : QString::number(parts.minutes().count());
+    return minutes + u':' + twoDigits(parts.seconds().count()) + QLocale().decimalPoint() +
+           QString::number(parts.subseconds() / 100ms);
 }
 
 QString hexNumber(quint64 value, int digits)

@@ -35,8 +35,13 @@ private:
 /// Makes text from a device or file safe on one line of a terminal or label: control characters become escapes.
 QString printable(const QString &text);
 
+bool isPrintableAscii(QStringView text);
+
 /// "5 m", "5°", or "5" if there is no unit.
 QString withUnit(const QString &number, const QString &unit);
+
+/// "1:05.3", with hours where there are any.
+QString clockText(std::chrono::microseconds time);
 
 /// "0x00FF" for 255 and four digits.
 QString hexNumber(quint64 value, int digits);

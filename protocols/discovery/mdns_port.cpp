@@ -1,10 +1,13 @@
 #include "protocols/discovery/mdns_port.h"
 
+#include <QLoggingCategory>
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
 
 namespace lidarscope {
 namespace {
+
+Q_LOGGING_CATEGORY(mdnsLog, "lidarscope.mdns", QtInfoMsg)
 
 QHostAddress mdnsGroup()
 {
@@ -118,6 +121,8 @@ void MdnsPort::drain(QUdpSocket &socket, int interfaceIndex)
         if (const auto message = dns::parse(datagram.data()))
             emit received(*message,
                           {interfaceIndex, datagram.senderAddress(), static_cast<quint16>(datagram.senderPort())});
+        else
+            qCDebug(mdnsLog).noquote() << datagram.senderAddress().toString() << message.error().text();
     }
 }
 

@@ -1,5 +1,7 @@
 #include "protocols/emulation/serial_cable.h"
 
+#include "protocols/core/serial_line.h"
+
 #include <QElapsedTimer>
 #include <QTemporaryDir>
 #include <QTimer>
@@ -71,7 +73,7 @@ private:
     qsizetype carriedOf(qsizetype size)
     {
         constexpr qint64 longestSavingMs = 500;
-        const qint64 bytesPerSecond = line().baudRate / 10;
+        const auto bytesPerSecond = static_cast<qint64>(bytesPerSecondAt(line().baudRate));
         m_creditInThousandths = std::min(m_creditInThousandths + m_sinceCredit.restart() * bytesPerSecond,
                                          longestSavingMs * bytesPerSecond);
         const qsizetype carried = std::min<qsizetype>(size, m_creditInThousandths / 1000);

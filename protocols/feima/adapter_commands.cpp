@@ -143,12 +143,8 @@ Adapter::Step FeimaAdapter::writeSettings(Values changes)
     for (const Write &planned : writes) {
         setActivity(tr("Writing the settings: %1").arg(planned.settings.first().setting.group));
         auto result = co_await write(planned);
-        if (!result) {
-            if (!written.isEmpty())
-                result.error().remedy =
-                    sentences(result.error().remedy, tr("Applied before that: %1.").arg(written.join(u", "_s)));
-            co_return result;
-        }
+        if (!result)
+            co_return failure(withApplied(result.error(), written));
         for (const BoundSetting &bound : planned.settings)
             written += bound.setting.key;
         outcome = {sentences(outcome.message, result->message), outcome.confirmed && result->confirmed};

@@ -147,7 +147,7 @@ Adapter::Step FeimaAdapter::poll(Method method)
         alive = beat.arrived();
     }
     // Each silence holds up the user's own calls, so a method that the scanner ignores is asked seldom.
-    const auto *polled = std::ranges::find(polls, method, &Poll::method);
+    const auto polled = std::ranges::find(polls, method, &Poll::method);
     if (polled != polls.end())
         m_nextPoll[method].setRemainingTime(alive && !reply.arrived() ? restAfterSilence : polled->interval);
     if (!alive)

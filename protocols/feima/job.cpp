@@ -19,12 +19,21 @@ void Job::ended()
     m_startedAt.reset();
     m_working = false;
     m_ending = true;
+    m_stands = false;
+}
+
+void Job::setWorking(bool working)
+{
+    // Work after a stand is a new job, started with the scanner's button.
+    if (std::exchange(m_stands, !working) && working)
+        m_ending = false;
+    m_working = working;
 }
 
 void Job::takeWorkStatus(bool working)
 {
     m_reportsWork = true;
-    m_working = working;
+    setWorking(working);
 }
 
 void Job::takeMapping(const QJsonObject &info)
@@ -53,7 +62,7 @@ void Job::takeStatusWords(const StatusWords &words)
     if (words.isVersion1)
         m_longestWarmUp = 60s;
     if (words.recording && !m_reportsWork)
-        m_working = *words.recording;
+        setWorking(*words.recording);
 }
 
 std::chrono::seconds Job::warmUpLeft(Timestamp time) const

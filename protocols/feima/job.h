@@ -39,6 +39,7 @@ public:
     static constexpr QLatin1StringView findingKey{"job"};
 
 private:
+    void setWorking(bool working);
     std::chrono::seconds warmUpLeft(Timestamp time) const;
 
     MappingState m_state = MappingState::Unknown;
@@ -50,6 +51,8 @@ private:
     bool m_dataReady = false;
     /// It was told to end, and has not yet said that it has saved.
     bool m_ending = false;
+    /// Its last word, since a job was ended, was that it does no work.
+    bool m_stands = false;
 };
 
 } // namespace lidarscope::feima

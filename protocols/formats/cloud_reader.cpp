@@ -39,8 +39,7 @@ void PointBatch::add(const Vec3 &position, float intensity, Rgb colour)
     if (!isUsable(position))
         return;
     const auto holdsPoint = [&](const CloudFrame &cloud) {
-        const Vec3 offset = position - cloud.origin;
-        return std::max({std::abs(offset.x), std::abs(offset.y), std::abs(offset.z)}) < widestOffset;
+        return (position - cloud.origin).reach() < widestOffset;
     };
     if (clouds.empty() || !holdsPoint(clouds.back()))
         clouds.push_back({.attributes = attributes});

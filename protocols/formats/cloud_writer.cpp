@@ -9,7 +9,7 @@ namespace lidarscope {
 
 bool fitsFloats(const Vec3 &position)
 {
-    return std::max({std::abs(position.x), std::abs(position.y), std::abs(position.z)}) < 8192;
+    return position.reach() < 8192;
 }
 
 void appendPosition(QByteArray &bytes, const Vec3 &position, bool asDoubles)

@@ -141,12 +141,9 @@ Result<CloudFrame> KittiSequence::scan(std::size_t index) const
         return failure(bytes.error());
     CloudFrame cloud{
         .attributes = {.intensity = true}, .frame = ReferenceFrame::Sensor, .sensorPose = m_poses[index]};
-    for (qsizetype at = 0; at + kittiPointSize <= bytes->size(); at += kittiPointSize) {
-        const Vec3 point{littleAt<float>(*bytes, at), littleAt<float>(*bytes, at + 4),
-                         littleAt<float>(*bytes, at + 8)};
-        if (isUsable(point))
-            cloud.add(point, toIntensity(littleAt<float>(*bytes, at + 12)));
-    }
+    const PointRecords records{
+        .stride = kittiPointSize, .position = {{{0}, {4}, {8}}}, .intensity = ScalarSlot{12}};
+    records.appendTo(cloud, *bytes);
     return cloud;
 }
 

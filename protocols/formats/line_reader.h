@@ -4,8 +4,6 @@
 
 #include <QStringDecoder>
 
-#include <string_view>
-
 namespace lidarscope {
 
 /// The lines of a file of any size, in any encoding that `decodeText` takes and with any kind of line end.
@@ -39,15 +37,5 @@ private:
     qsizetype m_at = 0;
     qint64 m_lineNumber = 0;
 };
-
-using Cells = std::vector<std::string_view>;
-
-/// Cuts `line` at `separator`, where a space stands for any run of spaces and tabs. Cells lose their quotes and
-/// padding, and empty ones at the end are dropped.
-void splitCells(const QByteArray &line, char separator, Cells &cells);
-/// Takes a decimal point or a decimal comma.
-std::optional<double> parseNumber(std::string_view cell);
-/// A cell as it may be shown in a message.
-QString quotedCell(std::string_view cell);
 
 } // namespace lidarscope

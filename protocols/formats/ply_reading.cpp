@@ -1,3 +1,4 @@
+#include "protocols/formats/cells.h"
 #include "protocols/formats/ply.h"
 #include "protocols/formats/record_reader.h"
 #include "protocols/formats/row_reader.h"

@@ -1,3 +1,4 @@
+#include "protocols/formats/cells.h"
 #include "protocols/formats/point_text.h"
 #include "protocols/formats/row_reader.h"
 

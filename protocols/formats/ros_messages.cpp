@@ -1,5 +1,6 @@
 #include "protocols/formats/ros_messages.h"
 
+#include "protocols/core/quantile.h"
 #include "protocols/formats/cloud_writer.h"
 
 namespace lidarscope {
@@ -116,10 +117,9 @@ AngleGrid gridFor(const Scan2D &scan)
     std::vector<double> steps;
     for (std::size_t index = 1; index < angles.size(); ++index)
         steps.push_back(std::abs(angles[index] - angles[index - 1]));
-    const auto median = steps.begin() + std::ssize(steps) / 2;
-    std::ranges::nth_element(steps, median);
     constexpr double finestStep = radians(0.01);
-    const double intervals = std::max(1.0, std::round((most - least) / std::max(*median, finestStep)));
+    const double intervals =
+        std::max(1.0, std::round((most - least) / std::max(quantileOf(steps, 0.5), finestStep)));
     return {least, (most - least) / intervals, static_cast<std::size_t>(intervals) + 1};
 }
 

@@ -1,5 +1,7 @@
 #include "protocols/formats/row_reader.h"
 
+#include "protocols/formats/cells.h"
+
 #include <QRegularExpression>
 
 #include <bit>

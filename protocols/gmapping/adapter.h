@@ -3,6 +3,7 @@
 #include "protocols/core/adapter.h"
 #include "protocols/gmapping/datagrams.h"
 #include "protocols/gmapping/driver.h"
+#include "protocols/gmapping/fan.h"
 #include "protocols/gmapping/loss_counter.h"
 #include "protocols/gmapping/scan_placer.h"
 

@@ -6,6 +6,7 @@
 namespace lidarscope::gmapping {
 namespace {
 
+/// It shows the bytes of a command, which `reviewDatagram` then refuses to send.
 PacketForm commandForm()
 {
     const auto argument = [](const QString &key, const QString &label) {
@@ -17,7 +18,7 @@ PacketForm commandForm()
             {{.key = u"identifier"_s,
               .label = Text::tr("Identifier"),
               .value = DriveSettings().identifier,
-              .maximum = identifierSize - 1},
+              .maximum = identifierSize},
              argument(u"first"_s, Text::tr("First argument")),
              argument(u"second"_s, Text::tr("Second argument"))},
             [](const Values &values) {

@@ -3,6 +3,7 @@
 #include "protocols/gmapping/adapter.h"
 #include "protocols/gmapping/compose.h"
 #include "protocols/gmapping/emulator.h"
+#include "protocols/gmapping/fan.h"
 
 namespace lidarscope::gmapping {
 

@@ -1,12 +1,11 @@
 #include "protocols/links/http_reply_reader.h"
 
-#include <QList>
+#include "protocols/core/http.h"
 
 namespace lidarscope {
 namespace {
 
 constexpr qsizetype longestHead = 16 << 10;
-constexpr qsizetype longestChunkLine = 256;
 
 } // namespace
 
@@ -33,13 +32,8 @@ void HttpReplyReader::readHead()
         return;
     m_reply = m_input.first(end + 4);
     m_input.remove(0, m_reply.size());
-    for (const QByteArray &line : m_reply.toLower().split('\n')) {
-        bool isNumber = false;
-        const qint64 number = line.mid(line.indexOf(':') + 1).trimmed().toLongLong(&isNumber);
-        if (line.startsWith("content-length:") && isNumber && number >= 0)
-            m_bodyLength = number;
-        m_chunked |= line.startsWith("transfer-encoding:") && line.contains("chunked");
-    }
+    m_bodyLength = contentLength(m_reply);
+    m_chunked = isChunked(m_reply);
 }
 
 bool HttpReplyReader::joinChunks()
@@ -48,10 +42,9 @@ bool HttpReplyReader::joinChunks()
         const qsizetype lineEnd = m_input.left(longestChunkLine).indexOf("\r\n");
         if (lineEnd < 0)
             return m_input.size() >= longestChunkLine;
-        bool isNumber = false;
-        const qint64 size = m_input.first(lineEnd).split(';').first().trimmed().toLongLong(&isNumber, 16);
+        const qsizetype size = chunkSize(m_input.first(lineEnd)).value_or(-1);
         // What is no chunk is handed over as it stands, for the decoder to report.
-        if (!isNumber || size < 0 || size > largestReply)
+        if (size < 0 || size > largestReply)
             return true;
         if (size == 0) {
             m_input.clear();

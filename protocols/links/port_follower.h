@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/links/serial_link.h"
+#include "protocols/links/serial_ports.h"
 
 namespace lidarscope {
 

@@ -8,7 +8,7 @@
 namespace lidarscope {
 
 /// A TCP connection, or a UDP socket that talks to one peer and keeps datagram boundaries, of empty ones too.
-/// UDP takes the options `local-port` and `receive-buffer`, in bytes.
+/// UDP takes the options `local-port` and `receive-buffer`, in bytes. No address has the second: it is for trials.
 class SocketLink : public Link
 {
     Q_OBJECT

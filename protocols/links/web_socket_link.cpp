@@ -1,5 +1,6 @@
 #include "protocols/links/web_socket_link.h"
 
+#include "protocols/core/http.h"
 #include "protocols/links/socket_link.h"
 
 #include <QNetworkProxy>
@@ -11,8 +12,8 @@ WebSocketLink::WebSocketLink(Source source)
     : m_source(std::move(source)), m_socket(new QWebSocket(QString(), QWebSocketProtocol::VersionLatest, this))
 {
     m_socket->setProxy(QNetworkProxy::NoProxy);
-    m_socket->setMaxAllowedIncomingFrameSize(largestMessage);
-    m_socket->setMaxAllowedIncomingMessageSize(largestMessage);
+    m_socket->setMaxAllowedIncomingFrameSize(largestWebMessage);
+    m_socket->setMaxAllowedIncomingMessageSize(largestWebMessage);
     connect(m_socket, &QWebSocket::connected, this, &Link::opened);
     connect(m_socket, &QWebSocket::textMessageReceived, this,
             [this](const QString &text) { emit received(text.toUtf8(), now(), Direction::FromDevice); });
@@ -55,7 +56,7 @@ void WebSocketLink::fail()
     if (tooLarge)
         emit failed({tr("A message from %1 is larger than the %2 KiB that Lidarscope accepts.")
                          .arg(m_source.endpoint())
-                         .arg(largestMessage >> 10)});
+                         .arg(largestWebMessage >> 10)});
     else if (error == QAbstractSocket::UnknownSocketError)
         emit failed({tr("%1 closed the WebSocket, or did not accept one.").arg(m_source.endpoint())});
     else

@@ -12,9 +12,6 @@ class WebSocketLink : public Link
     Q_OBJECT
 
 public:
-    /// A larger one ends the link.
-    static constexpr qsizetype largestMessage = 4 << 20;
-
     explicit WebSocketLink(Source source);
 
     void open() override;

@@ -5,8 +5,8 @@
 
 namespace lidarscope::multisense {
 
-/// Which images the cameras send.
-enum class CameraMode : quint8 { Off, All, Disparity, Pair, RawPair };
+/// Which images the cameras send. `Unknown` stands for whatever another program may have left running.
+enum class CameraMode : quint8 { Off, All, Disparity, Pair, RawPair, Unknown };
 
 QList<Action> describeActions(const Unit &unit, bool lidarRuns);
 
@@ -17,8 +17,5 @@ HdrCurve hdrCurveIn(const Values &arguments);
 /// The commands that start the streams of `to`, and stop those that only `from` has.
 QList<Message> cameraCommands(Dialect dialect, CameraMode from, CameraMode to);
 Message lidarCommand(Dialect dialect, bool on);
-
-QString calibrationText(const Unit &unit);
-QString historyText(const FrameHistory &history);
 
 } // namespace lidarscope::multisense

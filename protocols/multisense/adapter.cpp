@@ -211,7 +211,7 @@ void MultisenseAdapter::takeSingleImage(const SingleImage &image, const Packet &
     if (image.source & (stream::rawLeft | stream::lumaLeft | stream::rectifiedLeft)) {
         m_left = greyImage(Eye::Left, image.width, image.height, image.pixels, packet);
         emit imageReady(m_left);
-    } else if (image.source & (stream::rawRight | stream::lumaRight | stream::rectifiedRight)) {
+    } else if (image.source & (stream::rawRight | stream::right)) {
         emit imageReady(greyImage(Eye::Right, image.width, image.height, image.pixels, packet));
     }
 }

@@ -3,7 +3,8 @@
 #include "protocols/core/adapter.h"
 #include "protocols/multisense/actions.h"
 #include "protocols/multisense/datagram.h"
-#include "protocols/multisense/head_geometry.h"
+#include "protocols/multisense/lidar_geometry.h"
+#include "protocols/multisense/stereo_geometry.h"
 
 #include <map>
 #include <set>

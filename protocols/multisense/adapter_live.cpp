@@ -1,5 +1,6 @@
 // The part of the adapter that finds a live unit, and starts and stops it.
 #include "protocols/multisense/adapter.h"
+#include "protocols/multisense/unit_text.h"
 
 #include <QScopedValueRollback>
 
@@ -227,8 +228,7 @@ Adapter::Step MultisenseAdapter::perform(QString action, Values arguments)
     } else if (action == u"start-cameras") {
         result = co_await switchCameras(m_started.cameras, cameraModeIn(arguments));
     } else if (action == u"stop-cameras") {
-        // Also what another program has left running.
-        const CameraMode running = m_started.cameras == CameraMode::Off ? CameraMode::All : m_started.cameras;
+        const CameraMode running = m_started.cameras == CameraMode::Off ? CameraMode::Unknown : m_started.cameras;
         result = co_await switchCameras(running, CameraMode::Off);
     } else if (action == u"set-hdr") {
         result = co_await ask(makeMessage(dialect(), Topic::SetHdr, hdrCurveIn(arguments)));

@@ -61,10 +61,8 @@ Adapter::Step MultisenseAdapter::writeLights(Values changes)
 Adapter::Step MultisenseAdapter::writeMtu(quint32 bytes)
 {
     constexpr quint16 lastFirmwareWithoutProbe = 0x0202;
-    constexpr quint32 podHeadroom = 40;
     const bool isAdad = dialect() == Dialect::Adad;
-    // `pod` means the size of a datagram by it, the others that of the link.
-    const Mtu mtu{isAdad ? bytes : bytes - podHeadroom};
+    const Mtu mtu{isAdad ? bytes : bytes - Mtu::podHeadroom};
     if (isAdad && m_unit.version && m_unit.version->firmware > lastFirmwareWithoutProbe) {
         const auto probed = co_await ask(makeMessage(dialect(), Topic::TestMtu, mtu));
         if (!probed)

@@ -1,13 +1,12 @@
 // The part of the emulator that answers requests.
 #include "protocols/multisense/emulator.h"
 
+#include "protocols/emulation/named_option.h"
 #include "protocols/multisense/framer.h"
 
 namespace lidarscope::multisense {
 namespace {
 
-constexpr quint32 cameraStreams =
-    stream::lumaLeft | stream::lumaRight | stream::rectifiedLeft | stream::rectifiedRight | stream::disparity;
 /// The first is no mode of a real unit. It keeps a demo light.
 constexpr std::array<std::pair<quint32, quint32>, 5> imageSizes{
     {{512, 272}, {1024, 272}, {1024, 544}, {2048, 544}, {2048, 1088}}};
@@ -55,15 +54,17 @@ QList<NamedFault> MultisenseEmulator::knownFaults()
 
 QList<Setting> MultisenseEmulator::options()
 {
-    Setting dialect{
-        .key = u"dialect"_s, .label = tr("Dialect"), .type = Setting::Type::Choice, .unsetLabel = tr("Find it")};
+    QStringList names;
     for (const Dialect each : dialects)
-        dialect.choices += Choice{dialectName(each), dialectName(each)};
-    Setting resolution{.key = u"resolution"_s, .type = Setting::Type::Choice};
+        names += dialectName(each);
+    Setting dialect = namedOption(u"dialect"_s, names);
+    dialect.label = tr("Dialect");
+    dialect.unsetLabel = tr("Find it");
+    QStringList sizes;
     for (const auto &[width, height] : imageSizes)
-        resolution.choices += Choice{Resolution{width, height}.summary(), Resolution{width, height}.summary()};
+        sizes += Resolution{width, height}.summary();
     return {dialect,
-            resolution,
+            namedOption(u"resolution"_s, sizes),
             {.key = u"focal"_s, .type = Setting::Type::Decimal, .minimum = 1, .maximum = 1e5},
             {.key = u"baseline"_s, .type = Setting::Type::Decimal, .minimum = 0.001, .maximum = 10},
             {.key = u"disparity-offset"_s, .type = Setting::Type::Decimal, .minimum = -256, .maximum = 256}};
@@ -140,7 +141,6 @@ std::optional<Message> MultisenseEmulator::reportFor(const MessageView &query) c
 
 qint32 MultisenseEmulator::obey(const MessageView &command)
 {
-    constexpr quint32 right = stream::rectifiedRight | stream::lumaRight;
     switch (command.topic()) {
     case Topic::CameraControl: return setControl(command.as<CameraControl>());
     case Topic::SetResolution: return setResolution(command.as<Resolution>());
@@ -153,9 +153,10 @@ qint32 MultisenseEmulator::obey(const MessageView &command)
     case Topic::StartDisparity: setStreams(stream::disparity, stream::disparity); return 0;
     case Topic::StopDisparity: setStreams(stream::disparity, 0); return 0;
     case Topic::StartPair:
-        setStreams(right, command.as<PairRequest>().rectified ? stream::rectifiedRight : stream::lumaRight);
+        setStreams(stream::right,
+                   command.as<PairRequest>().rectified ? stream::rectifiedRight : stream::lumaRight);
         return 0;
-    case Topic::StopPair: setStreams(right, 0); return 0;
+    case Topic::StopPair: setStreams(stream::right, 0); return 0;
     case Topic::SetMotor:
         if (const float rpm = command.as<MotorSpeed>().rpm; std::abs(rpm) <= 50) {
             m_rpm = faults().has("stuck-spindle"_L1) ? 0 : rpm;
@@ -163,7 +164,7 @@ qint32 MultisenseEmulator::obey(const MessageView &command)
         }
         return Ack::failed;
     case Topic::Mtu:
-        if (const quint32 mtu = command.as<Mtu>().bytes + (m_dialect == Dialect::Pod ? 40 : 0);
+        if (const quint32 mtu = command.as<Mtu>().bytes + (m_dialect == Dialect::Pod ? Mtu::podHeadroom : 0);
             mtu >= 1500 && mtu <= 9000) {
             m_mtu = mtu;
             return 0;
@@ -222,7 +223,7 @@ void MultisenseEmulator::setStreams(quint32 change, quint32 values)
             timer.start();
     };
     run(m_scanPace, (m_streams & stream::lidar) != 0 && !faults().has("laser"_L1));
-    run(m_framePace, (m_streams & cameraStreams) != 0);
+    run(m_framePace, (m_streams & stream::images) != 0);
 }
 
 DeviceTime MultisenseEmulator::uptime() const
@@ -268,7 +269,7 @@ DeviceModes MultisenseEmulator::deviceModes() const
     DeviceModes offered;
     for (const auto &[width, height] : sizes) {
         for (const quint32 disparities : {64U, 128U, 256U})
-            offered.modes.push_back({width, height, cameraStreams | stream::lidar, disparities});
+            offered.modes.push_back({width, height, stream::images | stream::lidar, disparities});
     }
     return offered;
 }

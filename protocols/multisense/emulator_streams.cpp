@@ -124,7 +124,7 @@ void MultisenseEmulator::sendFrame()
     const auto height = static_cast<quint16>(view.height);
     Capture capture{++m_frameCount, m_control.fps, m_control.gain, m_control.exposure, uptime(), spindleAngle(0)};
     if (m_dialect != Dialect::Adad) {
-        if (m_streams & (stream::rectifiedRight | stream::lumaRight))
+        if (m_streams & stream::right)
             transmit(makeMessage(m_dialect, Topic::ImagePair,
                                  ImagePair{{capture, width, height, view.left, view.right}}));
         if (m_streams & stream::disparity)

@@ -2,7 +2,8 @@
 
 #include "protocols/core/result.h"
 #include "protocols/emulation/scene.h"
-#include "protocols/multisense/head_geometry.h"
+#include "protocols/multisense/lidar_geometry.h"
+#include "protocols/multisense/stereo_geometry.h"
 
 namespace lidarscope::multisense {
 

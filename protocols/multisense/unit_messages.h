@@ -110,6 +110,9 @@ struct Leds
 
 struct Mtu
 {
+    /// `pod` means the size of a datagram, which is so much less than that of the link.
+    static constexpr quint32 podHeadroom = 40;
+
     quint32 bytes = 0;
 
     void layout(Wire &wire, Format format);
@@ -145,6 +148,9 @@ inline constexpr quint32 rectifiedLeft = 1 << 4;
 inline constexpr quint32 rectifiedRight = 1 << 5;
 inline constexpr quint32 disparity = 1 << 10;
 inline constexpr quint32 lidar = 1 << 24;
+inline constexpr quint32 right = lumaRight | rectifiedRight;
+/// All that Lidarscope asks of the cameras.
+inline constexpr quint32 images = lumaLeft | rectifiedLeft | right | disparity;
 } // namespace stream
 
 struct StreamControl

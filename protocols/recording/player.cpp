@@ -221,8 +221,11 @@ void Player::end()
     m_hasEnded = true;
     m_state.isPlaying = false;
     m_goal.reset();
-    for (const Finding &remark : m_recording.reader->remarks())
-        m_adapter->remarkOnFile(remark);
+    // The reader has counted only since the last seek, and the index all of the file.
+    for (const Finding &remark : m_recording.reader->remarks()) {
+        if (!findByKey(m_remarks, remark.key))
+            m_adapter->remarkOnFile(remark);
+    }
     if (m_port)
         emit m_port->ended();
 }

@@ -12,13 +12,15 @@ void TcpStream::add(const Segment &segment, const Sink &sink)
         *this = {};
         m_firstSequence = segment.sequence;
     }
-    m_closing |= segment.closes;
+    const quint32 due = m_firstSequence.value_or(0) + static_cast<quint32>(m_delivered);
+    const qint64 at = m_delivered + static_cast<qint32>(segment.sequence - due);
+    if (segment.closes && !m_end)
+        m_end = at + segment.payload.size();
     if (segment.payload.isEmpty())
         return;
     if (m_waiting.empty())
         m_waitingSince = segment.time;
-    const quint32 due = m_firstSequence.value_or(0) + static_cast<quint32>(m_delivered);
-    QByteArray &slot = m_waiting[m_delivered + static_cast<qint32>(segment.sequence - due)];
+    QByteArray &slot = m_waiting[at];
     if (segment.payload.size() > slot.size()) {
         m_waitingBytes += segment.payload.size() - slot.size();
         slot = segment.payload;

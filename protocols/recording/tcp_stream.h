@@ -17,7 +17,7 @@ public:
     /// Gives up waiting for what is missing.
     void finish(const Sink &sink);
     /// Whether all up to the end of the connection has been handed over.
-    bool hasClosed() const { return m_closing && m_waiting.empty(); }
+    bool hasClosed() const { return m_end && m_delivered >= *m_end && m_waiting.empty(); }
 
 private:
     void deliver(const Sink &sink, bool skipsGap);
@@ -28,7 +28,8 @@ private:
     std::map<qint64, QByteArray> m_waiting;
     qsizetype m_waitingBytes = 0;
     Timestamp m_waitingSince;
-    bool m_closing = false;
+    /// Known once the closing segment has come, which can overtake data that was lost and is sent again.
+    std::optional<qint64> m_end;
 };
 
 } // namespace lidarscope::recording

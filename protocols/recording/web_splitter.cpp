@@ -1,22 +1,9 @@
 #include "protocols/recording/web_splitter.h"
 
 #include "protocols/core/bytes.h"
+#include "protocols/core/http.h"
 
 namespace lidarscope::recording {
-namespace {
-
-constexpr qsizetype largestWebMessage = 2 << 20;
-
-QByteArray headerValue(const QByteArray &head, const QByteArray &name)
-{
-    for (const QByteArray &line : head.toLower().split('\n')) {
-        if (line.startsWith(name + ':'))
-            return line.sliced(name.size() + 1).trimmed();
-    }
-    return {};
-}
-
-} // namespace
 
 bool WebSplitter::startsLikeServer(QByteArrayView bytes)
 {
@@ -58,10 +45,8 @@ std::optional<qsizetype> WebSplitter::takeHead()
 
     const QByteArray head = m_input.first(end + blankLine.size());
     if (headerValue(head, "upgrade").isEmpty()) {
-        bool hasLength = false;
-        const qsizetype length = headerValue(head, "content-length").toUInt(&hasLength);
-        m_open = {head, headerValue(head, "transfer-encoding").contains("chunked"),
-                  hasLength || !isReply ? std::optional(length) : std::nullopt};
+        const auto length = contentLength(head);
+        m_open = {head, isChunked(head), isReply ? length : length.value_or(0)};
     }
     return head.size();
 }
@@ -77,19 +62,15 @@ std::optional<qsizetype> WebSplitter::takeBody(QList<Message> &messages, bool at
 
 std::optional<qsizetype> WebSplitter::takeChunk(QList<Message> &messages)
 {
-    constexpr qsizetype longestSizeLine = 256;
-    const qsizetype lineEnd = m_input.left(longestSizeLine).indexOf("\r\n");
-    if (lineEnd < 0 && m_input.size() < longestSizeLine)
+    const qsizetype lineEnd = m_input.left(longestChunkLine).indexOf("\r\n");
+    if (lineEnd < 0 && m_input.size() < longestChunkLine)
         return std::nullopt;
-    bool isNumber = false;
-    const QByteArray line = m_input.first(std::max<qsizetype>(lineEnd, 0));
-    const qsizetype size =
-        line.left(line.contains(';') ? line.indexOf(';') : line.size()).trimmed().toUInt(&isNumber, 16);
-    const qsizetype end = isNumber ? lineEnd + size + 4 : m_input.size();
+    const auto size = chunkSize(m_input.first(std::max<qsizetype>(lineEnd, 0)));
+    const qsizetype end = size ? lineEnd + *size + 4 : m_input.size();
     if (end > m_input.size())
         return std::nullopt;
     if (size > 0)
-        m_open->bytes += m_input.sliced(lineEnd + 2, size);
+        m_open->bytes += m_input.sliced(lineEnd + 2, *size);
     else
         messages.append({std::exchange(m_open, std::nullopt)->bytes});
     return end;

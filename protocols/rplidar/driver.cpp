@@ -17,7 +17,7 @@ constexpr quint32 mostModes = 32;
 
 void Driver::notice(const Packet &packet)
 {
-    if (streamFormat(*packet.type) || packet.type == &textLine)
+    if (packet.type == &textLine)
         return;
     m_descriptor = decode<Descriptor>(packet.bytes);
     m_reply = packet.bytes;

@@ -23,7 +23,7 @@ class Driver
 public:
     Driver(Channel &channel, Conversation &conversation) : m_channel(&channel), m_conversation(&conversation) {}
 
-    /// Must see every sound packet from the device.
+    /// Must see every sound packet from the device that is not part of a stream.
     void notice(const Packet &packet);
 
     /// Ends any stream, and waits until what is left of it has passed. False if bytes keep coming.

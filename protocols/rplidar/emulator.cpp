@@ -1,5 +1,7 @@
 #include "protocols/rplidar/emulator.h"
 
+#include "protocols/emulation/named_option.h"
+
 namespace lidarscope::rplidar {
 namespace {
 
@@ -19,9 +21,11 @@ Echo landmarkAt(double clockwiseDegrees)
 
 QList<Setting> RplidarEmulator::options()
 {
-    Setting model{.key = u"model"_s, .label = tr("Model"), .type = Setting::Type::Choice};
+    QStringList names;
     for (const EmulatedModel &each : emulatedModels())
-        model.choices.append({each.name, each.name});
+        names += each.name;
+    Setting model = namedOption(u"model"_s, names);
+    model.label = tr("Model");
     return {model};
 }
 

@@ -1,4 +1,4 @@
-// The half of the adapter that reads packets, from a device or a file. The other is in adapter_live.cpp.
+// The part of the adapter that reads packets, from a device or a file.
 #include "protocols/slambox/adapter.h"
 
 #include "protocols/slambox/framer.h"

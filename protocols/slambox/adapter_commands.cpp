@@ -59,12 +59,8 @@ Adapter::Step SlamboxAdapter::writeSettings(Values changes)
             continue;
         setActivity(tr("Writing the %1 settings").arg(sectionName(section)));
         auto result = co_await writeSection(section, changes);
-        if (!result) {
-            if (!written.isEmpty())
-                result.error().remedy += (result.error().remedy.isEmpty() ? QString() : u" "_s) +
-                                         tr("Applied before that: %1.").arg(written.join(u", "_s));
-            co_return result;
-        }
+        if (!result)
+            co_return failure(withApplied(result.error(), written));
         written += sectionName(section);
         outcome = *result;
     }
@@ -189,8 +185,7 @@ Adapter::Step SlamboxAdapter::runCommand(QByteArray request, int attempts, QStri
 Adapter::Step SlamboxAdapter::useConsole(QString line)
 {
     line.remove(u'$').remove(u'#');
-    if (line.trimmed().isEmpty() ||
-        !std::ranges::all_of(line, [](QChar each) { return each >= u' ' && each <= u'~'; }))
+    if (line.trimmed().isEmpty() || !isPrintableAscii(line))
         co_return failure(tr("A console command is one line of ASCII, such as VERSION."));
     m_consoleLines.clear();
     m_channel->setBaudRate(wakeUpBaudRate);

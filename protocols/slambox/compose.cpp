@@ -24,8 +24,7 @@ PacketForm sectionForm(Section section)
     QList<Setting> fields{switchField(u"enabled"_s, Text::tr("Enabled"), true), value};
     if (section == Section::Lidar) {
         value = {.key = value.key, .label = Text::tr("LiDAR type"), .type = Setting::Type::Choice};
-        for (const NamedValue &type : lidarTypes())
-            value.choices.append({type.value, type.name.text()});
+        value.choices = lidarChoices();
         value.value = value.choices.first().value;
         fields = {value};
     }

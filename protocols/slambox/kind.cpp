@@ -15,15 +15,10 @@ QList<SerialProbe::Query> wakeAndPing(int baudRate)
 
 bool holdsDeviceFrame(const QByteArray &heard)
 {
-    bool found = false;
-    const FrameSink look = [&](const Frame &each) {
-        // A port that echoes the ping is no device.
-        found |= each.fault == Fault::None && modeOfFrame(each.bytes) != Mode::Ping;
-    };
-    SlamboxFramer framer(Direction::FromDevice);
-    framer.feed(heard, look);
-    framer.flush(look);
-    return found;
+    // A port that echoes the ping is no device.
+    return std::ranges::any_of(packetsIn(heard, makeFramers(), Direction::FromDevice), [](const Packet &each) {
+        return each.ok() && modeOfFrame(each.bytes) != Mode::Ping;
+    });
 }
 
 } // namespace

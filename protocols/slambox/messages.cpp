@@ -60,7 +60,7 @@ QString modeName(Mode mode)
 
 std::optional<Section> sectionOf(Mode mode, Verb verb)
 {
-    const auto *found =
+    const auto found =
         std::ranges::find(sections, mode, [verb](Section section) { return modeOf(verb, section); });
     return found == sections.end() ? std::nullopt : std::optional(*found);
 }

@@ -26,8 +26,7 @@ Setting valueSetting(Section section)
     if (section == Section::Lidar) {
         setting.label = Text::tr("Type");
         setting.help = Text::tr("The sensor that is plugged into the SLAMBOX. It takes effect after a restart.");
-        for (const NamedValue &type : lidarTypes())
-            setting.choices.append({type.value, type.name.text()});
+        setting.choices = lidarChoices();
     } else if (section == Section::Ethernet) {
         setting.label = Text::tr("UDP port");
         setting.type = Setting::Type::Integer;
@@ -52,6 +51,14 @@ QString switchHelp(Section section)
 }
 
 } // namespace
+
+QList<Choice> lidarChoices()
+{
+    QList<Choice> choices;
+    for (const NamedValue &type : lidarTypes())
+        choices.append({type.value, type.name.text()});
+    return choices;
+}
 
 Setting switchField(const QString &key, const QString &label, bool initial)
 {

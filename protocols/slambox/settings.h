@@ -15,6 +15,7 @@ inline constexpr quint16 defaultPort = 21580;
 
 /// The rates in the device's manual, and 460800, which its SDK adds.
 QList<int> baudRates();
+QList<Choice> lidarChoices();
 
 /// A switch among the arguments of an action or the fields of a packet.
 Setting switchField(const QString &key, const QString &label, bool initial);

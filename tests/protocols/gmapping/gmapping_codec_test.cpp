@@ -1,5 +1,6 @@
 #include "protocols/devices.h"
 #include "protocols/gmapping/datagrams.h"
+#include "protocols/gmapping/fan.h"
 #include "protocols/gmapping/loss_counter.h"
 #include "protocols/gmapping/settings.h"
 #include "tests/protocols/gmapping/by_hand.h"

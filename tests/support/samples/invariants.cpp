@@ -27,7 +27,7 @@ bool leadsToBytes(const PointOrigin &origin, const QList<Packet> &packets)
 
 bool isFinite(const Transform &pose)
 {
-    return pose.apply({1, 1, 1}).isFinite();
+    return std::isfinite(pose.apply({1, 1, 1}).length());
 }
 
 } // namespace
@@ -75,7 +75,7 @@ QString flawInError(const Error &error)
 QString flawInCloud(const CloudFrame &cloud)
 {
     const auto isSound = [&](const CloudPoint &point) {
-        return (cloud.origin + point.offset()).isFinite() && std::isfinite(point.intensity);
+        return std::isfinite((cloud.origin + point.offset()).length()) && std::isfinite(point.intensity);
     };
     if (!std::ranges::all_of(cloud.points, isSound))
         return u"A point is not finite"_s;
@@ -86,7 +86,8 @@ QString flawInMeasurements(const AdapterRig &rig)
 {
     for (const ScanPtr &scan : rig.scans) {
         for (const ScanSample &sample : scan->samples) {
-            if (!sample.position().isFinite() || !leadsToBytes({sample.packet, sample.bytes}, rig.packets))
+            if (!std::isfinite(sample.position().length()) ||
+                !leadsToBytes({sample.packet, sample.bytes}, rig.packets))
                 return u"A sample is not finite, or lies outside its packet"_s;
         }
     }
