@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.22)
 # Older systems lack std::to_chars for floating point.
 set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The oldest macOS that the programs run on")
+# Before project(), which would choose Debug for MSVC, and has vcpkg choose its libraries by the type.
+set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build")
 project(Lidarscope VERSION 0.1.0 DESCRIPTION "Set up and troubleshoot LiDAR and SLAM devices" LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -12,9 +14,6 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_AUTOMOC ON)
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_AUTORCC ON)
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
-endif()
 
 option(LIDARSCOPE_TESTS "Build the tests" ON)
 option(LIDARSCOPE_UNITY_BUILD "Compile several files as one, which makes a first build much shorter" ON)

@@ -14,7 +14,6 @@ lidarscope_install_bundled_texts(${documents} bin/translations)
 lidarscope_install_manual(${documents})
 
 # The runtime's libraries lie beside the programs, so no second installer has to run.
-set(CMAKE_INSTALL_SYSTEM_RUNTIME_DESTINATION bin)
 include(InstallRequiredSystemLibraries)
 
 # Our own rasteriser is faster than the software OpenGL that windeployqt would add.
