@@ -1,8 +1,9 @@
 lidarscope_target(language FOLDERS language USES core)
 lidarscope_target(session FOLDERS session map USES devices links formats recording)
-lidarscope_target(export FOLDERS export USES session Qt6::Gui)
+lidarscope_target(picture FOLDERS picture USES core Qt6::Gui)
+lidarscope_target(export FOLDERS export USES session picture)
 lidarscope_target(profile FOLDERS profile USES formats)
-lidarscope_target(commissioning FOLDERS check USES profile devices Qt6::Gui)
+lidarscope_target(commissioning FOLDERS check USES profile devices picture)
 
 lidarscope_target(lidarscope-cli PROGRAM FOLDERS cli
     USES language session export commissioning filter discovery feima_wifi)

@@ -588,18 +588,6 @@
         <translation>Bytes</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>Hinweis</translation>
-    </message>
-    <message>
-        <source>Warning</source>
-        <translation>Warnung</translation>
-    </message>
-    <message>
-        <source>Failure</source>
-        <translation>Störung</translation>
-    </message>
-    <message>
         <source>Copy the value</source>
         <translation>Wert kopieren</translation>
     </message>
@@ -754,10 +742,6 @@
 </context>
 <context>
     <name>lidarscope::ExportBar</name>
-    <message>
-        <source>The view gave no picture, so no file was written.</source>
-        <translation>Die Ansicht lieferte kein Bild, daher wurde keine Datei geschrieben.</translation>
-    </message>
     <message>
         <source>Wrote %1.</source>
         <translation>%1 geschrieben.</translation>
@@ -3745,14 +3729,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
         <translation>Die Liste zeigt das Ergebnis für jedes Gerät.</translation>
     </message>
     <message>
-        <source>This cuts the link</source>
-        <translation>Dies trennt die Verbindung</translation>
-    </message>
-    <message>
-        <source>Apply anyway</source>
-        <translation>Trotzdem anwenden</translation>
-    </message>
-    <message>
         <source>The device was closed while it was being written to.</source>
         <translation>Das Gerät wurde während des Schreibens geschlossen.</translation>
     </message>
@@ -4125,14 +4101,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     <message>
         <source>Apply</source>
         <translation>Anwenden</translation>
-    </message>
-    <message>
-        <source>This cuts the link</source>
-        <translation>Dies trennt die Verbindung</translation>
-    </message>
-    <message>
-        <source>Apply anyway</source>
-        <translation>Trotzdem anwenden</translation>
     </message>
     <message>
         <source>Settings appear here once a device has answered.</source>
@@ -4714,10 +4682,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     <message>
         <source>Points</source>
         <translation>Punkte</translation>
-    </message>
-    <message>
-        <source>This is a file, so there is no device to talk to.</source>
-        <translation>Dies ist eine Datei, es gibt also kein Gerät zum Ansprechen.</translation>
     </message>
     <message>
         <source>Format</source>
@@ -7786,11 +7750,27 @@ Spindel zu Kamera:%2</translation>
     </message>
     <message>
         <source>Ends all image streams. The lidar goes on.</source>
-        <translation>Beendet alle Bildströme. Das Lidar läuft weiter.</translation>
+        <translation>Beendet alle Bildströme. Das LiDAR läuft weiter.</translation>
     </message>
     <message>
         <source>Lists the calibration that the unit has reported.</source>
         <translation>Zeigt die Kalibrierung, die das Gerät gemeldet hat.</translation>
+    </message>
+    <message>
+        <source>The picture is empty or cannot be encoded, so no file was written.</source>
+        <translation>Das Bild ist leer oder lässt sich nicht kodieren, daher wurde keine Datei geschrieben.</translation>
+    </message>
+    <message>
+        <source>Applied before that: %1.</source>
+        <translation>Davor angewendet: %1.</translation>
+    </message>
+    <message>
+        <source>This cuts the link</source>
+        <translation>Dies trennt die Verbindung</translation>
+    </message>
+    <message>
+        <source>Apply anyway</source>
+        <translation>Trotzdem anwenden</translation>
     </message>
 </context>
 <context>
@@ -8066,10 +8046,6 @@ Spindel zu Kamera:%2</translation>
     <message>
         <source>Writing the settings: %1</source>
         <translation>Einstellungen werden geschrieben: %1</translation>
-    </message>
-    <message>
-        <source>Applied before that: %1.</source>
-        <translation>Davor angewendet: %1.</translation>
     </message>
     <message>
         <source>The scanner acknowledged the change, but reads back otherwise: %1.</source>
@@ -9266,10 +9242,6 @@ Spindel zu Kamera:%2</translation>
     <message>
         <source>Writing the %1 settings</source>
         <translation>Einstellungen für „%1“ werden geschrieben</translation>
-    </message>
-    <message>
-        <source>Applied before that: %1.</source>
-        <translation>Davor angewendet: %1.</translation>
     </message>
     <message>
         <source>The device does not report its %1 settings, so they were not changed.</source>

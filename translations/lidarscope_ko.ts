@@ -587,18 +587,6 @@
         <translation>바이트</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>참고</translation>
-    </message>
-    <message>
-        <source>Warning</source>
-        <translation>경고</translation>
-    </message>
-    <message>
-        <source>Failure</source>
-        <translation>장애</translation>
-    </message>
-    <message>
         <source>Copy the value</source>
         <translation>값 복사</translation>
     </message>
@@ -753,10 +741,6 @@
 </context>
 <context>
     <name>lidarscope::ExportBar</name>
-    <message>
-        <source>The view gave no picture, so no file was written.</source>
-        <translation>뷰에서 그림을 얻지 못해 파일을 저장하지 않았습니다.</translation>
-    </message>
     <message>
         <source>Wrote %1.</source>
         <translation>%1을(를) 저장했습니다.</translation>
@@ -3742,14 +3726,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>목록에 장치별 결과가 표시됩니다.</translation>
     </message>
     <message>
-        <source>This cuts the link</source>
-        <translation>연결이 끊어집니다</translation>
-    </message>
-    <message>
-        <source>Apply anyway</source>
-        <translation>그래도 적용</translation>
-    </message>
-    <message>
         <source>The device was closed while it was being written to.</source>
         <translation>쓰는 도중에 장치가 닫혔습니다.</translation>
     </message>
@@ -4121,14 +4097,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>Apply</source>
         <translation>적용</translation>
-    </message>
-    <message>
-        <source>This cuts the link</source>
-        <translation>연결이 끊어집니다</translation>
-    </message>
-    <message>
-        <source>Apply anyway</source>
-        <translation>그래도 적용</translation>
     </message>
     <message>
         <source>Settings appear here once a device has answered.</source>
@@ -4708,10 +4676,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>Points</source>
         <translation>포인트</translation>
-    </message>
-    <message>
-        <source>This is a file, so there is no device to talk to.</source>
-        <translation>파일이므로 통신할 장치가 없습니다.</translation>
     </message>
     <message>
         <source>Format</source>
@@ -7766,11 +7730,27 @@ Spindle to camera:%2</source>
     </message>
     <message>
         <source>Ends all image streams. The lidar goes on.</source>
-        <translation>모든 이미지 스트림을 끝냅니다. 라이다는 계속 동작합니다.</translation>
+        <translation>모든 이미지 스트림을 끝냅니다. LiDAR는 계속 동작합니다.</translation>
     </message>
     <message>
         <source>Lists the calibration that the unit has reported.</source>
         <translation>장치가 보고한 캘리브레이션을 표시합니다.</translation>
+    </message>
+    <message>
+        <source>The picture is empty or cannot be encoded, so no file was written.</source>
+        <translation>그림이 비어 있거나 인코딩할 수 없어 파일을 쓰지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Applied before that: %1.</source>
+        <translation>그 전에 적용됨: %1.</translation>
+    </message>
+    <message>
+        <source>This cuts the link</source>
+        <translation>연결이 끊어집니다</translation>
+    </message>
+    <message>
+        <source>Apply anyway</source>
+        <translation>그래도 적용</translation>
     </message>
 </context>
 <context>
@@ -8046,10 +8026,6 @@ Spindle to camera:%2</source>
     <message>
         <source>Writing the settings: %1</source>
         <translation>설정을 쓰는 중: %1</translation>
-    </message>
-    <message>
-        <source>Applied before that: %1.</source>
-        <translation>그 전에 적용됨: %1.</translation>
     </message>
     <message>
         <source>The scanner acknowledged the change, but reads back otherwise: %1.</source>
@@ -9246,10 +9222,6 @@ Spindle to camera:%2</source>
     <message>
         <source>Writing the %1 settings</source>
         <translation>%1 설정을 쓰는 중</translation>
-    </message>
-    <message>
-        <source>Applied before that: %1.</source>
-        <translation>그 전에 적용됨: %1.</translation>
     </message>
     <message>
         <source>The device does not report its %1 settings, so they were not changed.</source>

@@ -587,18 +587,6 @@
         <translation>字节</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>提示</translation>
-    </message>
-    <message>
-        <source>Warning</source>
-        <translation>警告</translation>
-    </message>
-    <message>
-        <source>Failure</source>
-        <translation>故障</translation>
-    </message>
-    <message>
         <source>Copy the value</source>
         <translation>复制值</translation>
     </message>
@@ -753,10 +741,6 @@
 </context>
 <context>
     <name>lidarscope::ExportBar</name>
-    <message>
-        <source>The view gave no picture, so no file was written.</source>
-        <translation>视图没有生成图片，因此未写入文件。</translation>
-    </message>
     <message>
         <source>Wrote %1.</source>
         <translation>已写入 %1。</translation>
@@ -3742,14 +3726,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>列表显示每台设备的结果。</translation>
     </message>
     <message>
-        <source>This cuts the link</source>
-        <translation>这会中断链路</translation>
-    </message>
-    <message>
-        <source>Apply anyway</source>
-        <translation>仍然应用</translation>
-    </message>
-    <message>
         <source>The device was closed while it was being written to.</source>
         <translation>设备在写入过程中被关闭。</translation>
     </message>
@@ -4121,14 +4097,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>Apply</source>
         <translation>应用</translation>
-    </message>
-    <message>
-        <source>This cuts the link</source>
-        <translation>这会中断链路</translation>
-    </message>
-    <message>
-        <source>Apply anyway</source>
-        <translation>仍然应用</translation>
     </message>
     <message>
         <source>Settings appear here once a device has answered.</source>
@@ -4708,10 +4676,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>Points</source>
         <translation>点数</translation>
-    </message>
-    <message>
-        <source>This is a file, so there is no device to talk to.</source>
-        <translation>这是文件，没有可通信的设备。</translation>
     </message>
     <message>
         <source>Format</source>
@@ -7772,6 +7736,22 @@ Spindle to camera:%2</source>
         <source>Lists the calibration that the unit has reported.</source>
         <translation>列出设备上报的标定数据。</translation>
     </message>
+    <message>
+        <source>The picture is empty or cannot be encoded, so no file was written.</source>
+        <translation>图片为空或无法编码，因此没有写入文件。</translation>
+    </message>
+    <message>
+        <source>Applied before that: %1.</source>
+        <translation>此前已应用：%1。</translation>
+    </message>
+    <message>
+        <source>This cuts the link</source>
+        <translation>这会中断链路</translation>
+    </message>
+    <message>
+        <source>Apply anyway</source>
+        <translation>仍然应用</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::ThemeMenu</name>
@@ -8046,10 +8026,6 @@ Spindle to camera:%2</source>
     <message>
         <source>Writing the settings: %1</source>
         <translation>正在写入设置：%1</translation>
-    </message>
-    <message>
-        <source>Applied before that: %1.</source>
-        <translation>此前已应用：%1。</translation>
     </message>
     <message>
         <source>The scanner acknowledged the change, but reads back otherwise: %1.</source>
@@ -9246,10 +9222,6 @@ Spindle to camera:%2</source>
     <message>
         <source>Writing the %1 settings</source>
         <translation>正在写入“%1”设置</translation>
-    </message>
-    <message>
-        <source>Applied before that: %1.</source>
-        <translation>此前已应用：%1。</translation>
     </message>
     <message>
         <source>The device does not report its %1 settings, so they were not changed.</source>

@@ -1,9 +1,9 @@
 #include "app/check/pictures.h"
 
+#include "app/picture/png.h"
 #include "protocols/core/quantile.h"
 #include "protocols/core/text.h"
 
-#include <QBuffer>
 #include <QImage>
 #include <QPainter>
 
@@ -48,9 +48,7 @@ public:
     QByteArray finish()
     {
         m_painter.end();
-        QBuffer png;
-        m_image.save(&png, "PNG");
-        return png.data();
+        return encodePng(m_image).value_or(QByteArray());
     }
     QPainter &painter() { return m_painter; }
 

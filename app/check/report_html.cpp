@@ -74,11 +74,11 @@ QString criteriaSection(const CheckReport &report)
 
 QString findingsSection(const CheckReport &report)
 {
-    const std::array<Cell, 3> severities{
-        {{Text::tr("Note"), "muted"_L1}, {Text::tr("Warning"), "warning"_L1}, {Text::tr("Failure"), "bad"_L1}}};
+    constexpr std::array styles{"muted"_L1, "warning"_L1, "bad"_L1};
     Section section(Text::tr("Findings"), {18, 82});
     for (const Finding &finding : report.findings)
-        section.add({severities[static_cast<std::size_t>(finding.severity)], {finding.message.text()}});
+        section.add(
+            {{severityName(finding.severity), styles[qToUnderlying(finding.severity)]}, {finding.message.text()}});
     if (report.findings.isEmpty())
         return element("h2"_L1, Text::tr("Findings")) + element("p"_L1, Text::tr("There are none."), "muted"_L1);
     return section.html();

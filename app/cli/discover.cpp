@@ -6,7 +6,7 @@
 #include "protocols/devices.h"
 #include "protocols/discovery/device_services.h"
 #include "protocols/discovery/service_browser.h"
-#include "protocols/links/serial_link.h"
+#include "protocols/links/serial_ports.h"
 
 #include <QDeadlineTimer>
 

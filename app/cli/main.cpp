@@ -45,7 +45,8 @@ QString overview()
         if (!kind.baudRates.isEmpty())
             forms += kind.id + u":PORT[?baud=RATE]"_s;
         for (const NetworkAccess &access : kind.network)
-            forms += access.scheme + u"://HOST[:PORT]"_s;
+            forms += access.scheme +
+                     (access.defaultPort != 0 || access.findsPort ? u"://HOST[:PORT]"_s : u"://HOST:PORT"_s);
         lines += u"  "_s + forms.join(u"  "_s);
     }
     lines += u"  %1:PORT[?baud=RATE]"_s.arg(autoKind);

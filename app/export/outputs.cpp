@@ -1,9 +1,9 @@
 #include "app/export/outputs.h"
 
+#include "app/picture/png.h"
 #include "protocols/formats/cloud_writer.h"
 #include "protocols/formats/ros_messages.h"
 
-#include <QBuffer>
 #include <QImage>
 
 #include <deque>
@@ -111,10 +111,7 @@ Status writePng(OutputFile &file, const Image &image)
     const QImage picture(unsignedData(pixels), image.width, image.height,
                          qsizetype{image.width} * (isWide ? 2 : 1),
                          isWide ? QImage::Format_Grayscale16 : QImage::Format_Grayscale8);
-    QBuffer png;
-    if (!picture.save(&png, "PNG"))
-        return failure(Text::tr("The source gave no images, so no file was written."));
-    return file.write(png.data());
+    return encodePng(picture).and_then([&](const QByteArray &png) { return file.write(png); });
 }
 
 /// The latest image of each camera. One gets the name that was asked for, and the others stand beside it.

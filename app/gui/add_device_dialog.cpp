@@ -4,7 +4,7 @@
 #include "protocols/address.h"
 #include "protocols/detector.h"
 #include "protocols/devices.h"
-#include "protocols/links/serial_link.h"
+#include "protocols/links/serial_ports.h"
 #include "widgets/forms/setting_editor.h"
 #include "widgets/style/notice.h"
 

@@ -1,12 +1,12 @@
 #include "app/gui/export_bar.h"
 
+#include "app/picture/png.h"
 #include "app/session/session.h"
 #include "protocols/devices.h"
 #include "protocols/formats/whole_file.h"
 #include "widgets/cloud/cloud_view.h"
 #include "widgets/style/file_dialogs.h"
 
-#include <QBuffer>
 #include <QDir>
 #include <QPointer>
 #include <QProgressBar>
@@ -19,10 +19,9 @@ namespace {
 
 Result<Outcome> savePicture(const QImage &picture, const QString &path)
 {
-    QBuffer png;
-    if (!picture.save(&png, "PNG"))
-        return failure(ExportBar::tr("The view gave no picture, so no file was written."));
-    return writeWholeFile(path, png.data()).map([&] { return Outcome{ExportBar::tr("Wrote %1.").arg(path)}; });
+    return encodePng(picture).and_then([&](const QByteArray &png) { return writeWholeFile(path, png); }).map([&] {
+        return Outcome{ExportBar::tr("Wrote %1.").arg(path)};
+    });
 }
 
 } // namespace

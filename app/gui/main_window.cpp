@@ -18,6 +18,7 @@
 #include "widgets/style/commands.h"
 #include "widgets/style/file_dialogs.h"
 #include "widgets/style/notice.h"
+#include "widgets/style/questions.h"
 #include "widgets/wifi/wifi_dialog.h"
 
 #include <QApplication>

@@ -7,6 +7,7 @@
 #include "protocols/address.h"
 #include "widgets/style/item_views.h"
 #include "widgets/style/notice.h"
+#include "widgets/style/questions.h"
 
 #include <QCheckBox>
 #include <QFileInfo>
@@ -191,17 +192,13 @@ void ProfileDialog::askToApply()
             warnings += linkWarnings(*target.comparison);
     }
     warnings.removeDuplicates();
-    const auto applyToChosen = [this] {
+    askBeforeCuttingLink(this, warnings, [this] {
         for (Target &target : chosenTargets()) {
             if (target.hasDifferences() && target.tab)
                 apply(target);
         }
         presentSummary();
-    };
-    if (warnings.isEmpty())
-        applyToChosen();
-    else
-        askFirst(this, tr("This cuts the link"), warnings.join(u"\n\n"_s), tr("Apply anyway"), applyToChosen);
+    });
 }
 
 void ProfileDialog::apply(Target &target)

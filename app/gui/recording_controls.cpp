@@ -2,7 +2,6 @@
 
 #include "app/session/session.h"
 #include "protocols/detector.h"
-#include "widgets/replay/replay_bar.h"
 #include "widgets/style/commands.h"
 #include "widgets/style/file_dialogs.h"
 #include "widgets/style/notice.h"

@@ -4,6 +4,8 @@
 #include "protocols/detector.h"
 #include "protocols/devices.h"
 
+#include <QFileInfo>
+
 namespace lidarscope {
 
 SessionWorker::SessionWorker(Source source) : m_source(std::move(source))
@@ -96,12 +98,14 @@ void SessionWorker::setPlacement(Placement placement)
 {
     m_placement = placement;
     clearMap();
-    // A file can be read again, which places all of its points in the new way.
+    publishState();
+    // A file can be read again, which places all of its points in the new way. A pipe cannot.
+    const QFileInfo file(m_source.location);
+    const bool isPipe = file.exists() && !file.isFile();
     if (player())
         player()->seek(player()->state().position);
-    else if (adapter() && !adapter()->isLive() && makeAdapter())
+    else if (adapter() && !adapter()->isLive() && !isPipe && makeAdapter())
         start();
-    publishState();
 }
 
 void SessionWorker::clearMap()

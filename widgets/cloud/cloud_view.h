@@ -36,6 +36,7 @@ signals:
     void clearRequested();
     /// It has no packet if the point is older than the latest frames.
     void pointClicked(const lidarscope::PointOrigin &origin);
+    /// For the benchmarks.
     void frameDrawn(std::size_t points);
 
 protected:

@@ -7,6 +7,8 @@ namespace {
 
 constexpr auto shortestFrame = 16ms;
 constexpr auto longestMovingFrame = 22ms;
+/// One slow frame, such as a renderer's first, must not hold up the next for long.
+constexpr auto longestRest = 2s;
 /// Below this, it is not the points that make a frame slow.
 constexpr std::size_t leastMovingBudget = 100'000;
 
@@ -57,7 +59,7 @@ void FramePacer::frameBegun(bool isComplete)
 void FramePacer::frameDrawn(std::size_t points, std::chrono::nanoseconds cost)
 {
     m_isDrawing = false;
-    m_lastCost = cost;
+    m_restsUntil = Clock::now() + std::min<Clock::duration>(2 * cost, longestRest);
     const auto affordable =
         static_cast<std::size_t>(static_cast<double>(points) * (longestMovingFrame * 1.0 / (cost + 1us)));
     // A quick frame of few points says little about how many more would do.
@@ -72,7 +74,7 @@ void FramePacer::schedule()
         return;
     }
     const bool isUrgent = m_untilRest.isActive() || !m_isComplete;
-    const auto due = m_lastBegun + std::max<Clock::duration>(shortestFrame, isUrgent ? 0ms : 3 * m_lastCost);
+    const auto due = std::max(m_lastBegun + shortestFrame, isUrgent ? m_lastBegun : m_restsUntil);
     m_nextFrame.start(
         std::chrono::duration_cast<std::chrono::milliseconds>(std::max<Clock::duration>(due - Clock::now(), 0ms)));
 }

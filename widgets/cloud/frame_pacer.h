@@ -6,7 +6,7 @@ namespace lidarscope {
 
 /// Decides when a view draws, and with how many points. While the user moves the camera, frames are held to what
 /// the renderer manages in time; at rest the picture fills in. New data alone never keeps the renderer busy for
-/// more than a third of the time, and a view that is out of sight draws nothing.
+/// more than a third of the time, unless frames take seconds. A view that is out of sight draws nothing.
 class FramePacer : public QObject
 {
     Q_OBJECT
@@ -38,7 +38,7 @@ private:
     bool m_isComplete = true;
     std::size_t m_movingBudget = 1'000'000;
     Clock::time_point m_lastBegun;
-    Clock::duration m_lastCost{};
+    Clock::time_point m_restsUntil;
     QTimer m_nextFrame;
     /// It runs for as long as the camera counts as moving.
     QTimer m_untilRest;

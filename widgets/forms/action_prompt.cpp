@@ -2,6 +2,7 @@
 
 #include "widgets/forms/setting_editor.h"
 #include "widgets/style/notice.h"
+#include "widgets/style/questions.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -41,9 +41,8 @@ QString motionName(Motion motion)
 
 } // namespace
 
-DrivePadForm::DrivePadForm(QWidget *parent)
-    : QWidget(parent),
-      m_warning(wrappedLabel({}, Tone::Warning)),
+DrivePadForm::DrivePadForm()
+    : m_warning(wrappedLabel({}, Tone::Warning)),
       m_arm(new QCheckBox(tr("Arm driving"))),
       m_state(wrappedLabel({}, Tone::Muted))
 {

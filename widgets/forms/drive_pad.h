@@ -17,7 +17,7 @@ class DrivePadForm : public QWidget
     Q_OBJECT
 
 public:
-    explicit DrivePadForm(QWidget *parent = nullptr);
+    DrivePadForm();
     ~DrivePadForm() override;
 
     void setPad(const DrivePad &pad);

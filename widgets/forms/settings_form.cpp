@@ -3,6 +3,7 @@
 #include "protocols/core/device_status.h"
 #include "widgets/forms/setting_editor.h"
 #include "widgets/style/notice.h"
+#include "widgets/style/questions.h"
 
 #include <QGridLayout>
 #include <QPushButton>
@@ -69,14 +70,8 @@ SettingsForm::SettingsForm()
         m_notice->clear();
         showValues();
     });
-    connect(m_apply, &QPushButton::clicked, this, [this] {
-        const QStringList warnings = linkWarnings(m_settings, m_edits);
-        if (warnings.isEmpty())
-            apply();
-        else
-            askFirst(this, tr("This cuts the link"), warnings.join(u"\n\n"_s), tr("Apply anyway"),
-                     [this] { apply(); });
-    });
+    connect(m_apply, &QPushButton::clicked, this,
+            [this] { askBeforeCuttingLink(this, linkWarnings(m_settings, m_edits), [this] { apply(); }); });
     rebuild();
     refresh();
 }

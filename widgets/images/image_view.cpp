@@ -9,9 +9,8 @@
 
 namespace lidarscope {
 
-ImageView::ImageView(QWidget *parent)
-    : QWidget(parent),
-      m_empty(
+ImageView::ImageView()
+    : m_empty(
           wrappedLabel(tr("No images yet. Start the cameras under Actions, in the side panel.\nIf they run and "
                           "nothing comes, look for missing fragments in the packet list."),
                        Tone::Muted)),

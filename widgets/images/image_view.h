@@ -25,7 +25,7 @@ public:
     static constexpr qsizetype mostHistoryBytes = 128 << 20;
     static constexpr qsizetype mostHistoryImages = 300;
 
-    explicit ImageView(QWidget *parent = nullptr);
+    ImageView();
 
     /// Ignored while the view is frozen, or if the image is not whole.
     void addImage(const ImagePtr &image);

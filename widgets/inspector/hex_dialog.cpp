@@ -4,6 +4,7 @@
 #include "widgets/forms/setting_editor.h"
 #include "widgets/inspector/inspector.h"
 #include "widgets/style/notice.h"
+#include "widgets/style/questions.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

@@ -187,7 +187,8 @@ void Inspector::setUpList()
     for (int column = 0; column < PacketListModel::ColumnCount; ++column)
         header->resizeSection(column, std::max(fontMetrics().horizontalAdvance(widest[column]) + cellPadding,
                                                header->sectionSizeHint(column)));
-    header->setSectionResizeMode(PacketListModel::Summary, QHeaderView::Stretch);
+    stretchColumn(*header, PacketListModel::Summary, fontMetrics().averageCharWidth() * 24);
+    m_list->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
 
     // Choosing a packet or scrolling back is a wish to read, which following would spoil.
     const auto stopFollowing = [this] { m_follow->setChecked(false); };

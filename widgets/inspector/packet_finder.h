@@ -10,7 +10,7 @@ class PacketFinder : public QObject
     Q_OBJECT
 
 public:
-    enum class Way : qint8 { Backward = -1, Forward = 1 };
+    enum class Way : quint8 { Backward, Forward };
 
     explicit PacketFinder(PacketListModel *list);
 

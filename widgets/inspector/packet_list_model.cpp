@@ -94,7 +94,7 @@ const Packet &PacketListModel::packet(int row) const
 
 int PacketListModel::rowOf(PacketId id) const
 {
-    // Ids start again when a file is read again, so they are not sorted, and the latest is the one that is meant.
+    // From the end, where the packets that are asked for mostly are.
     int row = rowCount() - 1;
     while (row >= 0 && packet(row).id != id)
         --row;

@@ -60,9 +60,8 @@ void fitValues(QCPAxis &axis, double resolution)
 
 } // namespace
 
-ReadingPlot::ReadingPlot(QWidget *parent)
-    : QWidget(parent),
-      m_list(new QTreeWidget),
+ReadingPlot::ReadingPlot()
+    : m_list(new QTreeWidget),
       m_span(new QComboBox),
       m_plot(new QCustomPlot),
       m_margins(new QCPMarginGroup(m_plot)),

@@ -20,7 +20,7 @@ class ReadingPlot : public QWidget
     Q_OBJECT
 
 public:
-    explicit ReadingPlot(QWidget *parent = nullptr);
+    ReadingPlot();
 
     /// While the plot is hidden, this only keeps them.
     void addReadings(Timestamp time, const QList<Reading> &readings);

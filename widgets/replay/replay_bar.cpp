@@ -35,17 +35,6 @@ protected:
 
 } // namespace
 
-QString clockText(std::chrono::microseconds time)
-{
-    const std::chrono::hh_mm_ss parts(time);
-    const auto twoDigits = [](qint64 number) { return u"%1"_s.arg(number, 2, 10, QChar(u'0')); };
-    const QString minutes = time >= 1h
-                                ? u"%1:%2"_s.arg(parts.hours().count()).arg(twoDigits(parts.minutes().count()))
-                                : QString::number(parts.minutes().count());
-    return minutes + u':' + twoDigits(parts.seconds().count()) + QLocale().decimalPoint() +
-           QString::number(parts.subseconds() / 100ms);
-}
-
 ReplayBar::ReplayBar()
     : m_timeline(new TimelineSlider),
       m_time(plainLabel()),

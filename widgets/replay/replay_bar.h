@@ -11,9 +11,6 @@ class QSlider;
 
 namespace lidarscope {
 
-/// "1:05.3", with hours where there are any.
-QString clockText(std::chrono::microseconds time);
-
 /// The controls of a replay, or the progress of opening one. It is hidden until it is given a state.
 class ReplayBar : public QWidget
 {

@@ -100,10 +100,9 @@ void DetailsPanel::present(const DeviceStatus &status, bool showsReadings)
                      {tr("Bytes"), locale().formattedDataSize(static_cast<qint64>(status.received.bytes), 1,
                                                               QLocale::DataSizeSIFormat)}});
 
-    const std::array severities{tr("Note"), tr("Warning"), tr("Failure")};
     Rows findings;
     for (const Finding &finding : status.findings)
-        findings.append({severities[static_cast<std::size_t>(finding.severity)], finding.message.text()});
+        findings.append({severityName(finding.severity), finding.message.text()});
     fill(m_findings, findings);
 }
 

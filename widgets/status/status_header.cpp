@@ -6,6 +6,11 @@
 #include <QPushButton>
 
 namespace lidarscope {
+namespace {
+
+constexpr int widestName = 240;
+
+} // namespace
 
 class StatusHeader::Tile : public QWidget
 {
@@ -69,6 +74,8 @@ StatusHeader::StatusHeader()
     }
     m_minorAsIcons->hide();
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    // In place of the layout's own, which counts what `shareWidth` would give up.
+    setMinimumWidth(900);
 }
 
 void StatusHeader::addButton(QWidget *button)
@@ -96,14 +103,26 @@ void StatusHeader::shareWidth()
     const auto widthOf = [](const QLabel *label, const QString &text) {
         return label->fontMetrics().horizontalAdvance(text) + 1;
     };
-    const QWidget *minor = m_minorInFull->isHidden() ? m_minorAsIcons : m_minorInFull;
-    const int spare = width() - m_row->minimumSize().width() + minor->sizeHint().width();
+    QWidgetList rates;
+    for (int index = 0; index < m_rates->count(); ++index)
+        rates += m_rates->itemAt(index)->widget();
+    const auto costOf = [this](const QWidget *rate) { return rate->sizeHint().width() + m_row->spacing(); };
+
+    // The room for the name, with every rate on show and none of the minor buttons.
+    int room = width() - m_row->minimumSize().width() +
+               (m_minorInFull->isHidden() ? m_minorAsIcons : m_minorInFull)->sizeHint().width();
+    for (const QWidget *rate : std::as_const(rates))
+        room -= rate->isHidden() ? costOf(rate) : 0;
     const int needed = std::max(widthOf(m_title, m_title->text()), widthOf(m_address, m_subtitles.last()));
-    const bool isRoomy = spare - m_minorInFull->sizeHint().width() >= needed;
+    const bool isRoomy = room - m_minorInFull->sizeHint().width() >= needed;
     m_minorInFull->setVisible(isRoomy);
     m_minorAsIcons->setVisible(!isRoomy);
-
-    const int room = spare - (isRoomy ? m_minorInFull : m_minorAsIcons)->sizeHint().width();
+    room -= (isRoomy ? m_minorInFull : m_minorAsIcons)->sizeHint().width();
+    // The rates go next, since the Device panel has them too. A long path is not worth them.
+    for (auto rate = rates.crbegin(); rate != rates.crend(); ++rate) {
+        (*rate)->setVisible(room >= std::min(needed, widestName));
+        room += (*rate)->isHidden() ? costOf(*rate) : 0;
+    }
     m_address->setText(*std::find_if(m_subtitles.begin(), m_subtitles.end() - 1,
                                      [&](const QString &text) { return widthOf(m_address, text) <= room; }));
 }

@@ -32,8 +32,7 @@ void askWhereToSave(QWidget *parent, const QString &title, const QList<FileType>
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     const QString extension = types.value(0).extension;
     dialog->setDefaultSuffix(extension);
-    if (!suggestion.isEmpty())
-        dialog->selectFile(suggestion + extension);
+    dialog->selectFile(suggestion + extension);
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog, types](const QString &filter) {
         dialog->setDefaultSuffix(types.value(dialog->nameFilters().indexOf(filter)).extension);
     });

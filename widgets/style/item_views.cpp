@@ -70,6 +70,17 @@ void wrapItems(QTreeView *view)
                      Qt::QueuedConnection);
 }
 
+void stretchColumn(QHeaderView &header, int column, int narrowest)
+{
+    const auto fit = [&header, column, narrowest] {
+        const int others = header.length() - header.sectionSize(column);
+        header.resizeSection(column, std::max(header.width() - others, narrowest));
+    };
+    header.setSectionResizeMode(column, QHeaderView::Fixed);
+    QObject::connect(&header, &QHeaderView::geometriesChanged, &header, fit, Qt::QueuedConnection);
+    QObject::connect(&header, &QHeaderView::sectionResized, &header, fit, Qt::QueuedConnection);
+}
+
 EmptyNote::EmptyNote(QAbstractItemView *view, QString text) : QObject(view), m_view(view), m_text(std::move(text))
 {
     view->viewport()->installEventFilter(this);

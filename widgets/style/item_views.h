@@ -4,6 +4,7 @@
 
 #include <QStyledItemDelegate>
 
+class QHeaderView;
 class QTreeView;
 class QTreeWidgetItem;
 
@@ -28,6 +29,9 @@ void setTone(QTreeWidgetItem *item, int column, Tone tone);
 
 /// Makes rows as high as their text needs, so that nothing is elided. It shows tones too.
 void wrapItems(QTreeView *view);
+
+/// Gives a column the room that the others leave. Where that is less than `narrowest`, the view scrolls.
+void stretchColumn(QHeaderView &header, int column, int narrowest);
 
 /// Says why a view is empty, for as long as it is.
 class EmptyNote : public QObject

@@ -1,7 +1,6 @@
 #include "widgets/style/parts.h"
 
 #include <QActionEvent>
-#include <QMessageBox>
 #include <QPainter>
 #include <QPushButton>
 #include <QScrollArea>
@@ -117,20 +116,6 @@ void deleteItems(QLayout *layout)
             widget->deleteLater();
         }
     }
-}
-
-void askFirst(QWidget *parent, const QString &title, const QString &warning, const QString &verb,
-              std::function<void()> confirmed)
-{
-    auto *box = new QMessageBox(QMessageBox::Warning, title, warning, QMessageBox::Cancel, parent);
-    box->setTextFormat(Qt::PlainText);
-    box->setIconPixmap(signalFor(Severity::Warning).toIcon().pixmap(40));
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    QPushButton *agree = box->addButton(verb, QMessageBox::AcceptRole);
-    agree->setObjectName(u"confirm"_s);
-    box->setDefaultButton(QMessageBox::Cancel);
-    QObject::connect(agree, &QPushButton::clicked, parent, std::move(confirmed));
-    box->open();
 }
 
 ElidedLabel::ElidedLabel(Tone tone)

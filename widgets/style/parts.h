@@ -27,10 +27,6 @@ QScrollArea *scrolling(QWidget *content);
 QVBoxLayout *tightColumn(QWidget *parent);
 void deleteItems(QLayout *layout);
 
-/// Calls `confirmed` if the user agrees. Cancel is the default, and the event loop is not held up.
-void askFirst(QWidget *parent, const QString &title, const QString &warning, const QString &verb,
-              std::function<void()> confirmed);
-
 /// One line that gives way with an ellipsis where there is no room.
 class ElidedLabel : public QLabel
 {

@@ -2,6 +2,7 @@
 
 #include "widgets/inspector/inspector.h"
 #include "widgets/style/notice.h"
+#include "widgets/style/questions.h"
 #include "widgets/wifi/joined_page.h"
 #include "widgets/wifi/network_page.h"
 #include "widgets/wifi/scanner_page.h"
