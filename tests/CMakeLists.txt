@@ -7,11 +7,12 @@ if(LIDARSCOPE_SANITIZE)
     set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
 endif()
 
-lidarscope_target(test_support FOLDERS support USES language devices filter links Qt6::Test)
-lidarscope_target(test_bluez FOLDERS support/bluez USES core Qt6::DBus)
-lidarscope_target(test_mdns FOLDERS support/mdns USES test_support)
+lidarscope_target(test_support FOLDERS support USES language devices links Qt6::Test)
+lidarscope_target(cli_support FOLDERS support/cli USES test_support)
+lidarscope_target(test_bluez FOLDERS support/bluez USES test_support Qt6::DBus)
+lidarscope_target(test_mdns FOLDERS support/mdns USES cli_support)
 target_compile_definitions(test_mdns PRIVATE ZEROCONF_PEER="${CMAKE_CURRENT_SOURCE_DIR}/support/mdns/zeroconf_peer.py")
-lidarscope_target(test_samples FOLDERS support/samples USES test_support discovery feima_wifi recording)
+lidarscope_target(test_samples FOLDERS support/samples USES test_support discovery recording)
 
 add_subdirectory(fuzz)
 
@@ -43,13 +44,13 @@ endfunction()
 
 file(GLOB protocol_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true protocols/*)
 list(FILTER protocol_folders EXCLUDE REGEX "\\.[a-z]+$")
-lidarscope_tests(test-protocols FOLDERS protocols ${protocol_folders}
-    USES discovery feima_wifi test_bluez test_mdns)
+lidarscope_tests(test-protocols FOLDERS protocols ${protocol_folders} FILES main.cpp
+    USES discovery feima_wifi filter recording test_bluez test_mdns)
 
-lidarscope_target(cli_support FOLDERS support/cli USES test_support)
-lidarscope_tests(test-robustness FOLDERS robustness FILES protocols/main.cpp USES cli_support fuzz_targets)
-lidarscope_tests(test-app FOLDERS app app/session app/map app/cli app/export app/language app/commissioning
-    USES cli_support session export commissioning test_bluez test_mdns)
+lidarscope_tests(test-robustness FOLDERS robustness FILES main.cpp
+    USES feima_wifi filter profile test_samples fuzz_targets)
+lidarscope_tests(test-app FOLDERS app/session app/map app/cli app/export app/language app/commissioning
+    FILES main.cpp USES cli_support session export commissioning test_bluez test_mdns)
 add_dependencies(test-app lidarscope-cli)
 configure_file(support/mcap/read-mcap.js ${PROJECT_BINARY_DIR}/mcap/read-mcap.js COPYONLY)
 

@@ -2,11 +2,11 @@
 
 #include "protocols/core/quantile.h"
 #include "tests/bench/stopwatch.h"
-#include "tests/bench/waiting.h"
 #include "widgets/cloud/renderer.h"
 
 #include <QOpenGLContext>
 #include <QOpenGLExtraFunctions>
+#include <QTest>
 #include <QWindow>
 
 namespace lidarscope::bench {

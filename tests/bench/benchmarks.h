@@ -46,6 +46,7 @@ Result<Measurement> start();
 Result<Measurement> mapMemory();
 Result<Measurement> mapGrowth();
 Result<Measurement> idle();
+Result<Measurement> killLoss();
 
 struct Benchmark
 {
@@ -78,6 +79,7 @@ inline constexpr Benchmark benchmarks[] = {
     {"map-memory"_L1, mapMemory},
     {"map-growth"_L1, mapGrowth},
     {"idle"_L1, idle},
+    {"kill-loss"_L1, killLoss},
 };
 
 } // namespace lidarscope::bench

@@ -2,7 +2,9 @@
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/stopwatch.h"
 #include "tests/bench/waiting.h"
-#include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
+#include "tests/support/gui/window_rig.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::bench {
 
@@ -13,14 +15,11 @@ Result<Measurement> idle()
     std::vector<double> loads;
     for (const RendererKind renderer : {RendererKind::Software, RendererKind::Qt3d}) {
         testing::WindowRig rig(renderer);
-        rig.open(u"rplidar:"_s + rig.folder.filePath(u"unplugged"_s));
-        QFile file(rig.folder.filePath(u"cloud.xyz"_s));
-        if (!file.open(QIODevice::WriteOnly))
-            return failure(file.errorString());
+        rig.open(u"rplidar:"_s + rig.folder.path(u"unplugged"_s));
+        QByteArray rows;
         for (int point = 0; point < 10'000; ++point)
-            file.write(u"%1 %2 %3\n"_s.arg(point % 100).arg(point / 100).arg(point % 7).toLatin1());
-        file.close();
-        rig.open(file.fileName());
+            rows += u"%1 %2 %3\n"_s.arg(point % 100).arg(point / 100).arg(point % 7).toLatin1();
+        rig.open(rig.folder.save(u"cloud.xyz"_s, rows));
         if (!testing::eventually([&] { return testing::vividPixels(rig.cloudPicture()) > 2000; }))
             return failure(u"The picture does not hold the points."_s);
         runFor(2s);

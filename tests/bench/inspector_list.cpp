@@ -1,7 +1,7 @@
 #include "protocols/slambox/frames.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/stopwatch.h"
-#include "tests/support/adapter_rig.h"
+#include "tests/support/waiting.h"
 #include "widgets/inspector/inspector.h"
 #include "widgets/inspector/packet_list_model.h"
 

@@ -5,13 +5,14 @@
 #include "protocols/core/quantile.h"
 #include "protocols/slambox/emulator.h"
 #include "tests/bench/benchmarks.h"
+#include "tests/bench/emulator_thread.h"
 #include "tests/bench/stopwatch.h"
 #include "tests/bench/terrain.h"
 #include "tests/bench/waiting.h"
-#include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
+#include "tests/support/gui/window_rig.h"
 
 #include <atomic>
-#include <future>
 
 namespace lidarscope::bench {
 namespace {
@@ -51,27 +52,32 @@ private:
 
 Result<std::size_t> pointsRecordedIn(const QString &path)
 {
-    return identifySource({.location = path}).and_then(makeDevice).map([](const Device &device) {
-        std::size_t points = 0;
-        QObject::connect(device.adapter.get(), &Adapter::cloudReady,
-                         [&](const CloudPtr &cloud) { points += cloud->points.size(); });
-        device.adapter->connectToDevice();
-        runUntil([&] { return device.adapter->status().state == DeviceState::Ended; });
-        device.adapter->disconnect();
-        return points;
-    });
+    return identifySource({.location = path})
+        .and_then(makeDevice)
+        .and_then([](const Device &device) -> Result<std::size_t> {
+            std::size_t points = 0;
+            QObject::connect(device.adapter.get(), &Adapter::cloudReady,
+                             [&](const CloudPtr &cloud) { points += cloud->points.size(); });
+            device.adapter->connectToDevice();
+            const bool hasEnded = runUntil([&] { return device.adapter->status().state == DeviceState::Ended; });
+            device.adapter->disconnect();
+            if (!hasEnded)
+                return failure(u"The recording was never read to its end."_s);
+            return points;
+        });
 }
 
 Result<Measurement> watchLive(const Source &source, LiveCounts &counts)
 {
     testing::WindowRig rig;
     const DeviceTab &tab = *rig.window.openSource(source);
-    const QString path = rig.folder.filePath(u"live.pcapng"_s);
+    const QString path = rig.folder.path(u"live.pcapng"_s);
     SessionUpdate::Recording recording;
     const QObject scope;
     QObject::connect(&tab.session(), &Session::updated, &scope,
                      [&](const SessionUpdate &update) { recording = update.recording.value_or(recording); });
-    runUntil([&] { return tab.status().isConnected(); });
+    if (!runUntil([&] { return tab.status().isConnected(); }))
+        return failure(u"The device never connected."_s);
     tab.session().startRecording(path);
     tab.session().tellAdapter([&](Adapter &adapter) {
         QObject::connect(&adapter, &Adapter::cloudReady,
@@ -87,7 +93,8 @@ Result<Measurement> watchLive(const Source &source, LiveCounts &counts)
                      [&] { gaps.push_back(std::exchange(sinceBeat, {}).milliseconds()); });
     heartbeat.start(10ms);
     const Stopwatch watch;
-    runUntil([&] { return counts.sent == liveScans * liveScanSize; });
+    if (!runUntil([&] { return counts.sent == liveScans * liveScanSize; }))
+        return failure(u"The device did not send all of its scans."_s);
     const double seconds = watch.seconds();
     const double cores = watch.cpuSeconds() / seconds;
     heartbeat.stop();
@@ -95,7 +102,8 @@ Result<Measurement> watchLive(const Source &source, LiveCounts &counts)
 
     runFor(1s);
     tab.session().stopRecording();
-    runUntil([&] { return !recording.isRunning; });
+    if (!runUntil([&] { return !recording.isRunning; }))
+        return failure(u"The recording did not stop."_s);
     if (recording.error)
         return failure(*recording.error);
     if (testing::vividPixels(rig.cloudPicture()) < 20'000)
@@ -120,22 +128,14 @@ Result<Measurement> watchLive(const Source &source, LiveCounts &counts)
 Result<Measurement> live()
 {
     LiveCounts counts;
-    std::promise<Result<Source>> address;
-    auto listening = address.get_future();
-    const std::unique_ptr<QThread> thread(QThread::create([&] {
-        slambox::SlamboxEmulator emulator({.options = {{u"frame"_s, u"body"_s}, {u"compression"_s, u"none"_s}}},
-                                          std::make_unique<CarriedScan>(counts));
-        address.set_value(emulator.listen(Transport::Udp, {}, 0));
-        QEventLoop().exec();
-    }));
-    thread->start();
-    auto measured = listening.get().and_then([&](Source source) {
+    const auto make = [&] {
+        const EmulatorSetup setup{.options = {{u"frame"_s, u"body"_s}, {u"compression"_s, u"none"_s}}};
+        return std::make_unique<slambox::SlamboxEmulator>(setup, std::make_unique<CarriedScan>(counts));
+    };
+    return withEmulatorOnThread(make, [&](Source source) {
         source.kind = u"slambox"_s;
         return watchLive(source, counts);
     });
-    thread->quit();
-    thread->wait();
-    return measured;
 }
 
 } // namespace lidarscope::bench

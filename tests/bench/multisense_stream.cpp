@@ -4,11 +4,8 @@
 #include "protocols/multisense/emulator.h"
 #include "protocols/multisense/packet_types.h"
 #include "tests/bench/benchmarks.h"
-#include "tests/support/adapter_rig.h"
-
-#include <QThread>
-
-#include <future>
+#include "tests/bench/emulator_thread.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::bench {
 namespace {
@@ -48,16 +45,18 @@ Result<Measurement> receiveStream(const Source &source, const LinkFactory &links
         },
         // The emulator renders its first frame meanwhile, which would otherwise hold up its scans.
         [&](Completion done) {
-            const auto hasFrame = [&] { return !frames.isEmpty(); };
-            testing::eventually(hasFrame);
-            adapter.runAction(u"start"_s, {}, std::move(done));
+            if (testing::eventually([&] { return !frames.isEmpty(); }))
+                adapter.runAction(u"start"_s, {}, std::move(done));
+            else
+                done(failure(u"No frame arrived."_s));
         },
     };
     for (const auto &step : steps) {
         if (const auto outcome = testing::outcomeOf(step); !outcome)
             return failure(outcome.error());
     }
-    testing::eventually([&] { return frames.size() >= framesWanted; });
+    if (!testing::eventually([&] { return frames.size() >= framesWanted; }))
+        return failure(u"Only %1 of %2 frames arrived."_s.arg(frames.size()).arg(framesWanted));
     // The acknowledgements of the stop commands queue behind the last data.
     testing::outcomeOf([&](Completion done) { adapter.disconnectFromDevice(std::move(done)); });
 
@@ -72,21 +71,12 @@ Result<Measurement> receiveStream(const Source &source, const LinkFactory &links
 
 Result<Measurement> streamDialect(Dialect dialect, const LinkFactory &links)
 {
-    std::promise<Result<Source>> address;
-    auto listening = address.get_future();
+    const EmulatorSetup setup{.options = {{u"dialect"_s, dialectName(dialect)}, {u"resolution"_s, u"1024x544"_s}}};
     quint64 sent = 0;
-    const std::unique_ptr<QThread> thread(QThread::create([&] {
-        MultisenseEmulator emulator(
-            {.options = {{u"dialect"_s, dialectName(dialect)}, {u"resolution"_s, u"1024x544"_s}}},
-            Stage::building());
-        address.set_value(emulator.listen(Transport::Udp, {}, 0));
-        QEventLoop().exec();
-        sent = emulator.measurementsSent();
-    }));
-    thread->start();
-    auto measured = listening.get().and_then([&](const Source &source) { return receiveStream(source, links); });
-    thread->quit();
-    thread->wait();
+    auto measured = withEmulatorOnThread(
+        [&] { return std::make_unique<MultisenseEmulator>(setup, Stage::building()); },
+        [&](const Source &source) { return receiveStream(source, links); },
+        [&](const Emulator &head) { sent = dynamic_cast<const MultisenseEmulator &>(head).measurementsSent(); });
     if (measured)
         measured->baseline = static_cast<double>(sent);
     return measured;

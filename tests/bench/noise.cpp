@@ -6,6 +6,7 @@
 #include "tests/support/captures.h"
 #include "tests/support/samples/false_headers.h"
 #include "tests/support/samples/files.h"
+#include "tests/support/scratch_folder.h"
 
 namespace lidarscope::bench {
 namespace {

@@ -5,7 +5,9 @@
 #include "tests/bench/stopwatch.h"
 #include "tests/bench/terrain.h"
 #include "tests/bench/waiting.h"
-#include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
+#include "tests/support/gui/window_rig.h"
+#include "tests/support/scratch_folder.h"
 #include "widgets/cloud/cloud_view.h"
 
 #ifdef __GLIBC__
@@ -32,15 +34,13 @@ bool writeTerrainPly(const QString &path, std::size_t points)
         return false;
     file.write("ply\nformat binary_little_endian 1.0\nelement vertex " + QByteArray::number(qulonglong{points}) +
                "\nproperty float x\nproperty float y\nproperty float z\nproperty float intensity\nend_header\n");
-    constexpr std::size_t scanSize = 50'000;
-    for (std::size_t done = 0; done < points; done += scanSize) {
+    scanTerrain(points, [&](const CloudFrame &scan) {
         std::vector<float> values;
-        for (const CloudPoint &point :
-             terrainScan(1.0 * static_cast<double>(done) / static_cast<double>(points), scanSize).points)
+        for (const CloudPoint &point : scan.points)
             values.insert(values.end(), {point.x, point.y, point.z, point.intensity});
         qToLittleEndian<float>(values.data(), std::ssize(values), values.data());
         file.write(reinterpret_cast<const char *>(values.data()), std::ssize(values) * 4);
-    }
+    });
     return file.flush();
 }
 
@@ -88,8 +88,8 @@ Result<Opening> openOnce(const QString &path, std::size_t points)
 /// The median of each figure.
 Result<Opening> openTerrain(std::size_t points)
 {
-    const QTemporaryDir folder;
-    const QString path = folder.filePath(u"terrain.ply"_s);
+    const testing::ScratchFolder folder;
+    const QString path = folder.path(u"terrain.ply"_s);
     if (!writeTerrainPly(path, points))
         return failure(u"%1 cannot be written."_s.arg(path));
     std::array<std::vector<double>, 4> times;

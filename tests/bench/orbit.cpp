@@ -3,7 +3,7 @@
 #include "tests/bench/stopwatch.h"
 #include "tests/bench/terrain.h"
 #include "tests/bench/waiting.h"
-#include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
 #include "widgets/cloud/cloud_view.h"
 
 #include <QMouseEvent>
@@ -35,7 +35,8 @@ Result<Orbiting> orbitBigCloud()
         ++frames;
         pointsDrawn += static_cast<double>(lastFrame = drawn);
     });
-    runUntil([&] { return lastFrame == points; });
+    if (!runUntil([&] { return lastFrame == points; }))
+        return failure(u"The first picture never filled in."_s);
 
     const Stopwatch sinceStart;
     const auto send = [&](QEvent::Type type) {

@@ -5,7 +5,7 @@
 #include "tests/bench/stopwatch.h"
 #include "tests/bench/terrain.h"
 #include "tests/bench/waiting.h"
-#include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
 
 namespace lidarscope::bench {
 namespace {

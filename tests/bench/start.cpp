@@ -4,7 +4,8 @@
 #include "tests/bench/stopwatch.h"
 #include "tests/bench/waiting.h"
 #include "tests/support/cli/program.h"
-#include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QGuiApplication>
 #include <QScreen>
@@ -23,7 +24,7 @@ bool screenShowsPoints()
 
 Result<Measurement> start()
 {
-    const QTemporaryDir folder;
+    const testing::ScratchFolder folder;
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.insert(u"XDG_CONFIG_HOME"_s, folder.path());
     std::vector<double> times;

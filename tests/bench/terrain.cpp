@@ -21,12 +21,17 @@ CloudFrame terrainScan(double progress, std::size_t points)
     return cloud;
 }
 
-MapSnapshot terrainMap(std::size_t points)
+void scanTerrain(std::size_t points, const std::function<void(const CloudFrame &)> &take)
 {
     constexpr std::size_t scanSize = 50'000;
-    PointMap map(MapBudget::forCloudFile());
     for (std::size_t done = 0; done < points; done += scanSize)
-        map.add(terrainScan(static_cast<double>(done) / static_cast<double>(points), scanSize));
+        take(terrainScan(static_cast<double>(done) / static_cast<double>(points), scanSize));
+}
+
+MapSnapshot terrainMap(std::size_t points)
+{
+    PointMap map(MapBudget::forCloudFile());
+    scanTerrain(points, [&](const CloudFrame &scan) { map.add(scan); });
     return map.snapshot();
 }
 

@@ -7,7 +7,9 @@ namespace lidarscope::bench {
 
 /// The scan from `progress`, 0 to 1, along the way. Its points come in no order, which is the worst for caches.
 CloudFrame terrainScan(double progress, std::size_t points);
-/// Exactly so many points, a multiple of 50,000, held as a file's are.
+/// The whole way in scans of 50,000 points, of which `points` must be a multiple.
+void scanTerrain(std::size_t points, const std::function<void(const CloudFrame &)> &take);
+/// Those scans, held as a file's points are.
 MapSnapshot terrainMap(std::size_t points);
 
 } // namespace lidarscope::bench

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "tests/support/adapter_rig.h"
 #include "tests/support/run_for.h"
+#include "tests/support/waiting.h"
 
 // Unlike `eventually`, these do not poll, which would add to the times that are measured.
 namespace lidarscope::bench {

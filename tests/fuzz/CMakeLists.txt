@@ -1,5 +1,5 @@
-lidarscope_target(fuzz_targets FOLDERS . USES test_samples profile)
-target_compile_definitions(fuzz_targets PUBLIC FUZZ_FINDINGS="${CMAKE_CURRENT_SOURCE_DIR}/findings")
+lidarscope_target(fuzz_targets FOLDERS . USES test_samples feima_wifi filter profile)
+target_compile_definitions(fuzz_targets PRIVATE FUZZ_FINDINGS="${CMAKE_CURRENT_SOURCE_DIR}/findings")
 
 if(LIDARSCOPE_SANITIZE)
     lidarscope_target(lidarscope-fuzz PROGRAM FOLDERS program USES fuzz_targets)

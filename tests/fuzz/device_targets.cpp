@@ -3,6 +3,7 @@
 #include "protocols/rplidar/streams.h"
 #include "protocols/slambox/frames.h"
 #include "tests/fuzz/targets.h"
+#include "tests/support/adapter_rig.h"
 #include "tests/support/framing.h"
 #include "tests/support/samples/files.h"
 #include "tests/support/samples/invariants.h"

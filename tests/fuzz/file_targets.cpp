@@ -6,6 +6,7 @@
 #include "tests/fuzz/targets.h"
 #include "tests/support/samples/files.h"
 #include "tests/support/samples/invariants.h"
+#include "tests/support/scratch_folder.h"
 
 namespace lidarscope::testing {
 namespace {

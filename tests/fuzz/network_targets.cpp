@@ -7,6 +7,8 @@
 #include "protocols/recording/web_splitter.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/captures.h"
+#include "tests/support/dice.h"
+#include "tests/support/hand_made.h"
 #include "tests/support/samples/invariants.h"
 #include "tests/support/samples/messages.h"
 

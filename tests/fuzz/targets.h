@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tests/support/samples/dice.h"
+#include "tests/support/dice.h"
 
 #include <QString>
 

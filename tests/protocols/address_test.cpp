@@ -1,5 +1,5 @@
 #include "protocols/address.h"
-#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
 
 namespace lidarscope::testing {
@@ -49,8 +49,7 @@ private slots:
     {
         QFETCH(QString, address);
         QFETCH(QString, mention);
-        const QString message = problem(parseSource(address));
-        QVERIFY2(message.contains(mention), qPrintable(message));
+        EXPECT_MENTION(problem(parseSource(address)), mention);
     }
 };
 

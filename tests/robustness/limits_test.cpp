@@ -14,13 +14,15 @@
 #include "protocols/recording/web_splitter.h"
 #include "protocols/slambox/cloud_message.h"
 #include "protocols/slambox/frames.h"
+#include "tests/support/adapter_rig.h"
 #include "tests/support/captures.h"
-#include "tests/support/cli/program.h"
-#include "tests/support/memory_cap.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
 #include "tests/support/samples/files.h"
 #include "tests/support/samples/invariants.h"
 #include "tests/support/samples/messages.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/system.h"
 
 #include <QTest>
 

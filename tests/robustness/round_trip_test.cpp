@@ -10,12 +10,17 @@
 #include "protocols/recording/web_splitter.h"
 #include "protocols/rplidar/stream_encoder.h"
 #include "protocols/slambox/messages.h"
+#include "tests/support/adapter_rig.h"
 #include "tests/support/captures.h"
+#include "tests/support/dice.h"
+#include "tests/support/expectations.h"
 #include "tests/support/framing.h"
+#include "tests/support/hand_made.h"
 #include "tests/support/registry.h"
 #include "tests/support/samples/files.h"
 #include "tests/support/samples/invariants.h"
 #include "tests/support/samples/messages.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QTest>
 

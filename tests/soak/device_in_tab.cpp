@@ -2,6 +2,7 @@
 
 #include "protocols/address.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/waiting.h"
 #include "widgets/inspector/inspector.h"
 
 #include <QAbstractButton>

@@ -1,27 +1,17 @@
 #include "tests/soak/emulated_device.h"
 
 #include "protocols/address.h"
-#include "tests/support/adapter_rig.h"
-
-#include <QHostAddress>
+#include "tests/support/cli/program.h"
+#include "tests/support/loopback.h"
+#include "tests/support/waiting.h"
 
 #include <csignal>
 #include <sys/prctl.h>
 
 namespace lidarscope::soak {
-namespace {
 
-/// A loopback address of this run alone, so that no other program takes a port while its device is off.
-QString privateHost(int number)
-{
-    constexpr int bitsInProcessId = 22;
-    const auto host = static_cast<quint32>(number << bitsInProcessId | QCoreApplication::applicationPid());
-    return QHostAddress(127U << 24 | host).toString();
-}
-
-} // namespace
-
-EmulatedDevice::EmulatedDevice(DevicePlan plan, int number) : m_plan(std::move(plan)), m_host(privateHost(number))
+EmulatedDevice::EmulatedDevice(DevicePlan plan, int number)
+    : m_plan(std::move(plan)), m_host(testing::privateHost(number))
 {
     m_process.setProcessChannelMode(QProcess::ForwardedErrorChannel);
     m_process.setChildProcessModifier([] { prctl(PR_SET_PDEATHSIG, SIGKILL); });
@@ -44,7 +34,7 @@ QStringList EmulatedDevice::nextArguments()
 
 Status EmulatedDevice::switchOn()
 {
-    m_process.start(QCoreApplication::applicationDirPath() + u"/lidarscope-cli"_s, nextArguments());
+    m_process.start(testing::builtProgram(), nextArguments());
     testing::eventually([this] { return m_process.canReadLine() || m_process.state() == QProcess::NotRunning; });
     const auto served = parseSource(QString::fromUtf8(m_process.readLine()).trimmed());
     if (!served || served->transport == Transport::File)

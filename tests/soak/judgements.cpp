@@ -1,5 +1,6 @@
 #include "tests/soak/judgements.h"
 
+#include "protocols/core/quantile.h"
 #include "protocols/core/text.h"
 
 namespace lidarscope::soak {
@@ -28,8 +29,7 @@ Trend trendOf(const Figures &figures, const std::function<qint64(const RoundSamp
         std::vector<qint64> values;
         for (const RoundSample &sample : figures.rounds.sliced(first, count))
             values.push_back(value(sample));
-        std::ranges::sort(values);
-        return values[values.size() / 2];
+        return quantileOf(values, 0.5);
     };
     return {medianFrom(halfTime(figures)), medianFrom(figures.rounds.size() - count)};
 }

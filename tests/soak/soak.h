@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tests/soak/device_in_tab.h"
-#include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
 
 namespace lidarscope::soak {
 
@@ -12,7 +12,7 @@ inline constexpr auto roundLength = 30s;
 class Soak
 {
 public:
-    /// With `sabotages`, each round also does every harm that is judged.
+    /// With `sabotages`, each round also does every harm that is judged, short of passing a budget.
     explicit Soak(bool sabotages);
 
     /// Fails if it cannot go on, as when a device does not come back.

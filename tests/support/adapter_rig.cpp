@@ -4,8 +4,7 @@
 #include "protocols/devices.h"
 #include "protocols/links/make_link.h"
 #include "tests/support/system.h"
-
-#include <QDeadlineTimer>
+#include "tests/support/waiting.h"
 
 namespace lidarscope::testing {
 namespace {
@@ -19,29 +18,6 @@ T required(Result<T> result)
 }
 
 } // namespace
-
-bool eventually(const std::function<bool()> &condition)
-{
-    // QTest::qWaitFor sleeps between polls, which would slow every emulated device on this thread.
-    QTimer heartbeat;
-    heartbeat.start(10ms);
-    const QDeadlineTimer deadline(patienceMs);
-    while (!condition()) {
-        if (deadline.hasExpired())
-            return false;
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-    }
-    return true;
-}
-
-Result<Outcome> outcomeOf(const std::function<void(Completion)> &start)
-{
-    const auto result = std::make_shared<std::optional<Result<Outcome>>>();
-    start([result](const Result<Outcome> &outcome) { *result = outcome; });
-    eventually([&] { return result->has_value(); });
-    return result->value_or(failure(u"The test gave up waiting."_s));
-}
 
 AdapterRig::AdapterRig(const QString &address, const QString &protocol)
     : AdapterRig(required(parseSource(address, protocol)), makeLink)
@@ -124,6 +100,15 @@ QString ServedEmulator::address(const QString &options) const
     if (options.isEmpty())
         return formatSource(source);
     return formatSource(source) + (source.options.isEmpty() ? u'?' : u'&') + options;
+}
+
+std::unique_ptr<AdapterRig> replayed(const QString &kind, const QList<Traffic> &traffic)
+{
+    auto rig = std::make_unique<AdapterRig>(Source{.kind = kind}, LinkFactory());
+    for (const Traffic &each : traffic)
+        rig->adapter->replay(each);
+    rig->adapter->disconnectFromDevice();
+    return rig;
 }
 
 } // namespace lidarscope::testing

@@ -1,25 +1,10 @@
 #pragma once
 
 #include "protocols/core/device_kind.h"
+#include "protocols/core/traffic.h"
 #include "protocols/local_host.h"
 
-#include <QTest>
-
 namespace lidarscope::testing {
-
-/// Generous, because it only bounds a failure.
-inline constexpr int patienceMs = 30'000;
-
-/// Runs the event loop until `condition` holds.
-bool eventually(const std::function<bool()> &condition);
-/// Starts something that takes a Completion, and runs the event loop until that is called.
-Result<Outcome> outcomeOf(const std::function<void(Completion)> &start);
-/// The error's text, or nothing: `QCOMPARE(problem(result), QString())` shows why a step failed.
-template <typename T>
-QString problem(const Result<T> &result)
-{
-    return result ? QString() : result.error().text();
-}
 
 /// An adapter on real links, with all that it has reported.
 class AdapterRig
@@ -72,5 +57,19 @@ public:
     std::unique_ptr<Emulator> emulator;
     Source source;
 };
+
+/// An adapter on an emulator of its own.
+class EmulatedRig : public ServedEmulator, public AdapterRig
+{
+public:
+    /// `options` go into the adapter's address.
+    EmulatedRig(const QString &kind, Transport transport, const EmulatorSetup &setup = {},
+                const QString &options = {})
+        : ServedEmulator(kind, transport, setup), AdapterRig(address(options))
+    {}
+};
+
+/// An adapter that has been fed `traffic` as from a recording, up to the end.
+std::unique_ptr<AdapterRig> replayed(const QString &kind, const QList<Traffic> &traffic);
 
 } // namespace lidarscope::testing

@@ -1,15 +1,9 @@
 #include "tests/support/captures.h"
 
+#include "tests/support/hand_made.h"
+
 namespace lidarscope::testing {
 namespace {
-
-template <typename... Numbers>
-QByteArray packed(ByteOrder order, Numbers... numbers)
-{
-    QByteArray bytes;
-    (appendNumber(bytes, numbers, order), ...);
-    return bytes;
-}
 
 QByteArray ipPacket(bool fromDevice, quint8 protocol, const QByteArray &payload, quint16 id = 0,
                     quint16 placement = 0)
@@ -28,14 +22,14 @@ QByteArray ports(bool fromDevice, quint16 devicePort = 0x1234)
 
 } // namespace
 
-QByteArrayList udpFragments(bool fromDevice, const QByteArray &payload, quint16 id)
+QByteArrayList udpFragments(bool fromDevice, const QByteArray &payload, quint16 id, qsizetype size)
 {
     const QByteArray datagram =
         ports(fromDevice) + packed(ByteOrder::Big, static_cast<quint16>(8 + payload.size()), quint16{0}) + payload;
     QByteArrayList packets;
-    for (qsizetype at = (datagram.size() - 1) / 256 * 256; at >= 0; at -= 256) {
-        const auto placement = static_cast<quint16>(at / 8 | (at + 256 < datagram.size() ? 0x2000 : 0));
-        packets += ipPacket(fromDevice, 17, datagram.mid(at, 256), id, placement);
+    for (qsizetype at = (datagram.size() - 1) / size * size; at >= 0; at -= size) {
+        const auto placement = static_cast<quint16>(at / 8 | (at + size < datagram.size() ? 0x2000 : 0));
+        packets += ipPacket(fromDevice, 17, datagram.mid(at, size), id, placement);
     }
     return packets;
 }

@@ -7,8 +7,8 @@
 // Network captures between one device and one host, laid out by hand from the RFCs.
 namespace lidarscope::testing {
 
-/// The IP packets of one datagram, in fragments of 256 bytes, last first.
-QByteArrayList udpFragments(bool fromDevice, const QByteArray &payload, quint16 id);
+/// The IP packets of one datagram, in fragments of `size` bytes, last first.
+QByteArrayList udpFragments(bool fromDevice, const QByteArray &payload, quint16 id, qsizetype size = 256);
 QByteArray tcpSegment(bool fromDevice, quint32 sequence, const QByteArray &payload, quint16 devicePort = 0x1234);
 /// A whole text message of less than 64 KiB, as a server sends it.
 QByteArray webSocketFrame(const QByteArray &payload);

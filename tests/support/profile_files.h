@@ -1,15 +1,15 @@
 #pragma once
 
 #include "protocols/core/controls.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QTemporaryDir>
 
 namespace lidarscope::testing {
 
 /// Writes a profile into `folder` without the product's writer, and returns its path.
-inline QString profileFile(const QTemporaryDir &folder, const QString &kind, const Values &settings,
+inline QString profileFile(const ScratchFolder &folder, const QString &kind, const Values &settings,
                            const Values &limits = {})
 {
     const QVariantMap root{{u"format"_s, u"lidarscope-profile"_s},
@@ -17,10 +17,7 @@ inline QString profileFile(const QTemporaryDir &folder, const QString &kind, con
                            {u"kind"_s, kind},
                            {u"settings"_s, settings},
                            {u"limits"_s, limits}};
-    QFile file(folder.filePath(u"profile.json"_s));
-    if (file.open(QIODevice::WriteOnly))
-        file.write(QJsonDocument::fromVariant(root).toJson());
-    return file.fileName();
+    return folder.save(u"profile.json"_s, QJsonDocument::fromVariant(root).toJson());
 }
 
 } // namespace lidarscope::testing

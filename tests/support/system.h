@@ -16,4 +16,7 @@ void replaceProcess(const QStringList &command);
 /// Runs `job` as a user whom file permissions bind. False if this process cannot become one.
 bool runAsOrdinaryUser(const std::function<void()> &job);
 
+/// Caps the address space of this process for good. False where the system has no such cap.
+bool capMemory(quint64 bytes);
+
 } // namespace lidarscope::testing

@@ -1,5 +1,6 @@
 #include "tests/support/system.h"
 
+#include <sys/resource.h>
 #include <unistd.h>
 #include <vector>
 
@@ -33,6 +34,12 @@ bool runAsOrdinaryUser(const std::function<void()> &job)
     }
 #endif
     return false;
+}
+
+bool capMemory(quint64 bytes)
+{
+    const rlimit limit{bytes, bytes};
+    return setrlimit(RLIMIT_AS, &limit) == 0;
 }
 
 } // namespace lidarscope::testing

@@ -17,4 +17,9 @@ bool runAsOrdinaryUser(const std::function<void()> &)
     return false;
 }
 
+bool capMemory(quint64)
+{
+    return false;
+}
+
 } // namespace lidarscope::testing

@@ -1,8 +1,7 @@
 #include "app/map/point_map.h"
-#include "app/session/session.h"
 #include "tests/support/cli/program.h"
 #include "tests/support/gui/clicks.h"
-#include "tests/support/reference_data.h"
+#include "tests/support/gui/pixels.h"
 #include "tests/support/registry.h"
 #include "widgets/cloud/cloud_view.h"
 #include "widgets/style/colour_map.h"
@@ -34,16 +33,9 @@ class CloudViewTest : public QObject
         return map.snapshot();
     }
 
-    static QImage pictureOf(CloudView &view)
-    {
-        return waitForImage([&](ImageHandler handler) { view.capture(std::move(handler)); });
-    }
-
     static void present(CloudView &view)
     {
-        view.resize(900, 500);
-        view.show();
-        QVERIFY(QTest::qWaitForWindowExposed(&view));
+        showAt(view, {900, 500});
         // Shading would keep pixels from having the colours that are looked for.
         press(view, Qt::Key_L);
     }
@@ -78,17 +70,10 @@ class CloudViewTest : public QObject
         return map.snapshot();
     }
 
-    static void bothRenderers()
-    {
-        QTest::addColumn<RendererKind>("renderer");
-        QTest::newRow("software") << RendererKind::Software;
-        QTest::newRow("qt3d") << RendererKind::Qt3d;
-    }
-
 private slots:
     void initTestCase() { QCOMPARE(chooseRenderer(RendererKind::Qt3d).kind, RendererKind::Qt3d); }
 
-    void coloursByHeightAndIntensity_data() { bothRenderers(); }
+    void coloursByHeightAndIntensity_data() { addRendererRows(); }
     void coloursByHeightAndIntensity()
     {
         QFETCH(RendererKind, renderer);
@@ -121,7 +106,7 @@ private slots:
         QVERIFY((patches[0].centre - patches[1].centre).manhattanLength() < 1);
     }
 
-    void tellsCoordinatesAndMeasures_data() { bothRenderers(); }
+    void tellsCoordinatesAndMeasures_data() { addRendererRows(); }
     void tellsCoordinatesAndMeasures()
     {
         QFETCH(RendererKind, renderer);
@@ -170,7 +155,7 @@ private slots:
         QVERIFY2(run.status == 0 && run.output.contains("4 passed"), run.output.constData());
     }
 
-    void showsTheLatestFrameOrTheLastSeconds_data() { bothRenderers(); }
+    void showsTheLatestFrameOrTheLastSeconds_data() { addRendererRows(); }
     void showsTheLatestFrameOrTheLastSeconds()
     {
         QFETCH(RendererKind, renderer);
@@ -190,7 +175,7 @@ private slots:
         QVERIFY(pixelsOf(byAge, highest()).centre.x() > pixelsOf(byAge, lowest()).centre.x() + 400);
     }
 
-    void slicesByHeight_data() { bothRenderers(); }
+    void slicesByHeight_data() { addRendererRows(); }
     void slicesByHeight()
     {
         QFETCH(RendererKind, renderer);
@@ -272,7 +257,7 @@ private slots:
         QVERIFY(eventuallySays(view, u"cloud.summary"_s, u"coarsened to 8 cm"_s));
     }
 
-    void drawsTheTrajectoryAndMarkers_data() { bothRenderers(); }
+    void drawsTheTrajectoryAndMarkers_data() { addRendererRows(); }
     void drawsTheTrajectoryAndMarkers()
     {
         QFETCH(RendererKind, renderer);
@@ -289,7 +274,7 @@ private slots:
         QVERIFY(pixelsOf(picture, QColor(0xe8, 0x38, 0xc8)).count > 40);
     }
 
-    void followsTheMouseAndKeys_data() { bothRenderers(); }
+    void followsTheMouseAndKeys_data() { addRendererRows(); }
     void followsTheMouseAndKeys()
     {
         QFETCH(RendererKind, renderer);
@@ -321,48 +306,6 @@ private slots:
         QVERIFY(view.camera().distance < distance);
     }
 
-    void survivesTabSwitchesAndClosing_data() { bothRenderers(); }
-    void survivesTabSwitchesAndClosing()
-    {
-        QFETCH(RendererKind, renderer);
-        WindowRig rig(renderer);
-        const auto showsPoints = [&] {
-            return eventually([&] { return vividPixels(rig.cloudPicture()) > 1000; });
-        };
-        for (int round = 0; round < 2; ++round) {
-            rig.open(u"demo:slambox?points=1000"_s);
-            QVERIFY(showsPoints());
-            rig.open(u"demo:slambox?points=1001"_s);
-            QVERIFY(showsPoints());
-            clickTab(rig.window, u"tabs"_s, u"Start"_s);
-            clickTab(rig.window, u"tabs"_s, u"SLAMBOX demo"_s);
-            QVERIFY(showsPoints());
-            for (const int left : {1, 0}) {
-                click(rig.window, u"tab.close"_s);
-                QVERIFY(eventually([&] { return rig.window.findChildren<DeviceTab *>().size() == left; }));
-                QVERIFY(left == 0 || showsPoints());
-            }
-        }
-    }
-
-    void theUserCanOverrideTheFrame()
-    {
-        WindowRig rig;
-        const DeviceTab &tab = rig.open(u"demo:slambox?frame=body"_s);
-        MapSnapshot map;
-        const QObject scope;
-        connect(&tab.session(), &Session::updated, &scope,
-                [&](const SessionUpdate &update) { map = update.map.value_or(map); });
-        // The floor is at 0 in the world, and the sensor is carried 1.3 m above it.
-        const auto floorComesTo = [&](double height) {
-            return eventually(
-                [&] { return !map.latestFrames.empty() && std::abs(map.bounds.min.z - height) < 0.05; });
-        };
-        QVERIFY(floorComesTo(0));
-        choose(tab, u"cloud.frame"_s, u"Frame: world"_s);
-        QVERIFY(floorComesTo(-1.3));
-    }
-
     void usesOwnColoursOnlyWhileEveryPointHasOne()
     {
         CloudView view(RendererKind::Software);
@@ -378,19 +321,34 @@ private slots:
         }
     }
 
-    void buildsTheRealHallFromUdp()
+    void aClickPicksWhatIsDrawnThere_data() { addRendererRows(); }
+    void aClickPicksWhatIsDrawnThere()
     {
-        SKIP_WITHOUT_REFERENCE_DATA();
-        const ServedEmulator device(u"slambox"_s, Transport::Udp,
-                                    {.dataPath = referencePath(u"lidar3d/balm_seq"_s)});
-        WindowRig rig;
-        const DeviceTab &tab = rig.open(device.address());
-        std::size_t points = 0;
-        connect(&tab.session(), &Session::updated, this,
-                [&](const SessionUpdate &update) { points = update.map ? update.map->pointCount() : points; });
-        QVERIFY(eventually([&] { return points > 240'000; }));
-        QVERIFY(vividPixels(rig.cloudPicture()) > 20'000);
-        tab.session().disconnect(this);
+        QFETCH(RendererKind, renderer);
+        const Rgb magenta{255, 0, 255};
+        auto cloud = std::make_shared<CloudFrame>(CloudFrame{
+            .attributes = {.colour = true}, .pieces = {{PacketId{7}, 0, 16}}, .pointOffsets = {10, 26, 42}});
+        cloud->add({500'000, 4'000'000, 0});
+        cloud->add({500'003, 4'000'001, 1}, 0, magenta);
+        cloud->add({500'005, 4'000'005, 2});
+        PointMap map;
+        map.add(cloud);
+        CloudView view(renderer);
+        view.setMap(map.snapshot());
+        showAt(view, {900, 500});
+        QList<PointOrigin> picked;
+        connect(&view, &CloudView::pointClicked, this, [&](const PointOrigin &origin) { picked += origin; });
+        const PixelPatch drawn = pixelsOf(pictureOf(view), Qt::magenta);
+        QVERIFY(drawn.count > 0);
+        for (const QPoint &place : {drawn.centre.toPoint(), QPoint(3, 3)}) {
+            if (auto *window = qobject_cast<QWindow *>(view.renderer().eventTarget()))
+                QTest::mouseClick(window, Qt::LeftButton, {}, place);
+            else
+                QTest::mouseClick(view.renderer().widget(), Qt::LeftButton, {}, place);
+        }
+        QCOMPARE(picked.size(), 1);
+        QCOMPARE(picked[0].packet, PacketId{7});
+        QCOMPARE(picked[0].bytes, (ByteRange{26, 16}));
     }
 };
 

@@ -1,5 +1,5 @@
-#include "tests/support/adapter_rig.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 #include "widgets/forms/drive_pad.h"
 
 #include <QBoxLayout>

@@ -1,5 +1,6 @@
-#include "tests/support/adapter_rig.h"
+#include "tests/support/gui/clicks.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 #include "widgets/images/image_pane.h"
 #include "widgets/images/image_view.h"
 
@@ -55,9 +56,7 @@ private slots:
     void init()
     {
         m_view = std::make_unique<ImageView>();
-        m_view->resize(900, 400);
-        m_view->show();
-        QVERIFY(QTest::qWaitForWindowExposed(m_view.get(), patienceMs));
+        showAt(*m_view, {900, 400});
     }
 
     void cleanup() { m_view.reset(); }

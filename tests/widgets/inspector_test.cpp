@@ -1,7 +1,9 @@
 #include "protocols/slambox/framer.h"
 #include "tests/support/framing.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 #include "widgets/inspector/hex_view.h"
 #include "widgets/inspector/inspector.h"
 #include "widgets/inspector/packet_list_model.h"
@@ -45,12 +47,6 @@ class InspectorTest : public QObject
 
     QString cell(int row, int column) const { return m_list->model()->index(row, column).data().toString(); }
 
-    static void clickRow(QAbstractItemView *view, int row)
-    {
-        QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
-                          view->visualRect(view->model()->index(row, 0)).center());
-    }
-
     static QByteArray serialSettings() { return QByteArray::fromHex("fa5a1102000501000e10003716"); }
 
     static QByteArray ping() { return slambox::frame(slambox::Mode::Ping); }
@@ -66,10 +62,8 @@ private slots:
     void init()
     {
         m_inspector = std::make_unique<Inspector>();
-        m_inspector->resize(1300, 400);
-        m_inspector->show();
-        m_inspector->activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(m_inspector.get()));
+        showAt(*m_inspector, {1300, 400});
+        QVERIFY(QTest::qWaitForWindowActive(m_inspector.get(), patienceMs));
         m_list = shown<QTableView>(*m_inspector, u"inspector.list"_s);
         m_tree = shown<QTreeView>(*m_inspector, u"inspector.fields"_s);
         m_hex = m_inspector->findChild<HexView *>();

@@ -1,5 +1,5 @@
 #include "app/map/point_map.h"
-#include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
 #include "tests/support/registry.h"
 #include "widgets/cloud/renderer.h"
 #include "widgets/cloud/selection.h"

@@ -1,4 +1,4 @@
-#include "tests/support/adapter_rig.h"
+#include "tests/support/gui/clicks.h"
 #include "tests/support/registry.h"
 #include "widgets/plots/reading_plot.h"
 
@@ -23,13 +23,6 @@ class ReadingPlotTest : public QObject
             plot.addReadings(start + second * 1s, {{u"speed"_s, u"Speed"_s, u"m/s"_s, 2, true, second * 0.01},
                                                    {u"cpu"_s, u"Processor"_s, u"°C"_s, 0, false, 70},
                                                    {u"case"_s, u"Case"_s, u"°C"_s, 0, false, 30}});
-    }
-
-    static void show(ReadingPlot &plot)
-    {
-        plot.resize(900, 400);
-        plot.show();
-        QVERIFY(QTest::qWaitForWindowExposed(&plot, patienceMs));
     }
 
     static void clickTick(const ReadingPlot &plot, int row)
@@ -60,7 +53,7 @@ private slots:
     void drawsTheHeadlinesAtFirst()
     {
         ReadingPlot plot;
-        show(plot);
+        showAt(plot, {900, 400});
         QVERIFY(!plot.findChild<QCustomPlot *>()->isVisible());
         feed(plot, 0, 61);
         const QPolygon line = lineOf(plot, 0);
@@ -73,7 +66,7 @@ private slots:
     void keepsUnitsApart()
     {
         ReadingPlot plot;
-        show(plot);
+        showAt(plot, {900, 400});
         feed(plot, 0, 61);
         clickTick(plot, 1);
         clickTick(plot, 2);
@@ -93,7 +86,7 @@ private slots:
     void showsTheChosenSpan()
     {
         ReadingPlot plot;
-        show(plot);
+        showAt(plot, {900, 400});
         feed(plot, 0, 60);
         const int wide = lineOf(plot, 0).boundingRect().width();
         QTest::keyClick(plot.findChild<QComboBox *>(), Qt::Key_Down);
@@ -104,7 +97,7 @@ private slots:
     void drawsNothingWhileHiddenAndCatchesUp()
     {
         ReadingPlot plot;
-        show(plot);
+        showAt(plot, {900, 400});
         feed(plot, 0, 2);
         QCoreApplication::processEvents();
         plot.hide();
@@ -112,14 +105,14 @@ private slots:
         feed(plot, 2, 61);
         QCoreApplication::processEvents();
         QCOMPARE(replots.size(), 0);
-        show(plot);
+        showAt(plot, {900, 400});
         QVERIFY(lineOf(plot, 0).boundingRect().width() > 300);
     }
 
     void leavesAnOutageBlank()
     {
         ReadingPlot plot;
-        show(plot);
+        showAt(plot, {900, 400});
         feed(plot, 0, 20);
         feed(plot, 40, 61);
         const QPolygon line = lineOf(plot, 0);

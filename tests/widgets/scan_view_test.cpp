@@ -1,6 +1,9 @@
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 #include "widgets/scan/scan_plot.h"
 #include "widgets/scan/scan_view.h"
 #include "widgets/style/theme.h"
@@ -39,11 +42,8 @@ private slots:
         QFETCH(QByteArray, node);
         QFETCH(QPointF, way);
         WindowRig rig;
-        QFile dump(rig.folder.filePath(u"dump.bin"_s));
-        QVERIFY(dump.open(QIODevice::WriteOnly));
-        dump.write(QByteArray::fromHex("a55a0500004081" + node));
-        dump.close();
-        const DeviceTab &tab = rig.open(dump.fileName());
+        const DeviceTab &tab =
+            rig.open(rig.folder.save(u"dump.bin"_s, QByteArray::fromHex("a55a0500004081" + node)));
         QVERIFY(eventuallySays(tab, u"scan.count"_s, u"1 return"_s));
 
         auto *plot = tab.findChild<ScanPlot *>();
@@ -57,9 +57,7 @@ private slots:
     void keepsCirclesRoundThroughResizeZoomAndPan()
     {
         ScanView view;
-        view.resize(900, 400);
-        view.show();
-        QVERIFY(QTest::qWaitForWindowExposed(&view));
+        showAt(view, {900, 400});
         view.setScans({ring(2)});
         auto *plot = view.findChild<ScanPlot *>();
         // The radius of the ring as it is drawn, or 0 if it is not round about the sensor.
@@ -91,9 +89,7 @@ private slots:
     void tellsWhatIsUnderTheCursor()
     {
         ScanView view;
-        view.resize(600, 600);
-        view.show();
-        QVERIFY(QTest::qWaitForWindowExposed(&view));
+        showAt(view, {600, 600});
         view.setScans({ring(2)});
         auto *plot = view.findChild<ScanPlot *>();
         QTest::mouseMove(view.windowHandle(), plot->mapTo(&view, plot->pixelOf({0, -2.02, 0}).toPoint()));
@@ -103,9 +99,7 @@ private slots:
     void measuresBetweenSamples()
     {
         ScanView view;
-        view.resize(600, 600);
-        view.show();
-        QVERIFY(QTest::qWaitForWindowExposed(&view));
+        showAt(view, {600, 600});
         view.setScans({ring(2)});
         auto *plot = view.findChild<ScanPlot *>();
         clickTool(view, u"ruler"_s);

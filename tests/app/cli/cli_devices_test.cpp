@@ -1,12 +1,13 @@
 #include "protocols/rplidar/emulator.h"
-#include "protocols/slambox/emulator.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/slambox_store.h"
 #include "tests/support/system.h"
-
-#include <QTemporaryDir>
+#include "tests/support/waiting.h"
 
 namespace lidarscope::testing {
 
@@ -14,7 +15,7 @@ class CliDevicesTest : public QObject
 {
     Q_OBJECT
 
-    QTemporaryDir m_folder;
+    ScratchFolder m_folder;
 
 private slots:
     void identifiesAnEmulatorInAnotherProcess_data()
@@ -61,9 +62,7 @@ private slots:
     void cutsTheLinkOnlyWithYes()
     {
         const ServedEmulator device(u"slambox"_s, Transport::Serial);
-        const auto baudRate = [&] {
-            return device.as<slambox::SlamboxEmulator>().configuration(slambox::Section::Serial).value;
-        };
+        const auto baudRate = [&] { return stored(device, slambox::Section::Serial).value; };
         const Finished refused = cli(u"config set % serial.baud=115200"_s, {device.address()});
         EXPECT_STATUS(refused, 2);
         QCOMPARE(baudRate(), 921600U);
@@ -105,7 +104,7 @@ private slots:
 
     void exportsALiveSurveyInTheWorldFrame()
     {
-        const QString out = m_folder.filePath(u"survey.csv"_s);
+        const QString out = m_folder.path(u"survey.csv"_s);
         const Finished run = cli(u"export demo:slambox?frame=body -o % --duration 0.5"_s, {out});
         EXPECT_STATUS(run, 0);
         const QByteArrayList rows = contentsOf(out).trimmed().split('\n').sliced(1);
@@ -120,7 +119,7 @@ private slots:
         skipWithoutPosix();
         const ServedEmulator device(u"rplidar"_s, Transport::Tcp, {.options = {{u"model"_s, u"a2"_s}}});
         auto &lidar = device.as<rplidar::RplidarEmulator>();
-        const QString out = m_folder.filePath(u"interrupted.csv"_s);
+        const QString out = m_folder.path(u"interrupted.csv"_s);
         Program program({u"export"_s, device.address(), u"-o"_s, out});
         // The file has a temporary name until it is whole.
         QVERIFY(eventually([&] {

@@ -1,7 +1,9 @@
-#include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/mdns/private_network.h"
+#include "tests/support/mdns/zeroconf_peer.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

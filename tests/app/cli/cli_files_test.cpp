@@ -1,8 +1,11 @@
 #include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
 
-#include <QTemporaryDir>
+#include <QDir>
+#include <QJsonArray>
 
 namespace lidarscope::testing {
 
@@ -10,47 +13,11 @@ class CliFilesTest : public QObject
 {
     Q_OBJECT
 
-    QTemporaryDir m_folder;
+    ScratchFolder m_folder;
 
-    QString fileWith(const char *hex) const
-    {
-        QFile file(m_folder.filePath(u"dump.bin"_s));
-        file.open(QIODevice::WriteOnly);
-        file.write(QByteArray::fromHex(hex));
-        return file.fileName();
-    }
+    QString fileWith(const char *hex) const { return m_folder.save(u"dump.bin"_s, QByteArray::fromHex(hex)); }
 
 private slots:
-    void wrongUsageExitsWithTwo_data()
-    {
-        QTest::addColumn<QString>("words");
-        QTest::addColumn<QString>("mention");
-        QTest::newRow("nothing") << "" << "Usage";
-        QTest::newRow("command") << "frobnicate" << "no command";
-        QTest::newRow("no source") << "info" << "missing";
-        QTest::newRow("option") << "info demo:rplidar --fast" << "fast";
-        QTest::newRow("kind") << "info demo:velodyne" << "rplidar";
-        QTest::newRow("no output") << "export demo:rplidar" << "-o";
-        QTest::newRow("format") << "export demo:rplidar -o scan.doc" << ".ply";
-        QTest::newRow("duration") << "export demo:rplidar -o scan.csv --duration soon" << "--duration";
-        QTest::newRow("key") << "config set demo:slambox serial.speed=1" << "serial.baud";
-        QTest::newRow("value") << "config set demo:slambox ethernet.port=70000" << "65535";
-        QTest::newRow("action") << "do demo:slambox dance" << "no action";
-        QTest::newRow("destructive") << "do demo:slambox restart-lio" << "--yes";
-        QTest::newRow("place") << "emulate slambox" << "--listen";
-        QTest::newRow("fault") << "emulate slambox --listen :0 --fault gremlins" << "refuse-writes";
-    }
-
-    void wrongUsageExitsWithTwo()
-    {
-        QFETCH(QString, words);
-        QFETCH(QString, mention);
-        const Finished run = cli(words);
-        EXPECT_STATUS(run, 2);
-        EXPECT_MENTION(run.errors, mention);
-        QCOMPARE(run.output, QByteArray());
-    }
-
     void decodeAccountsForEveryByte()
     {
         // Serial settings, three bytes of noise, a ping with a wrong checksum, an acknowledgement and half a
@@ -72,9 +39,18 @@ private slots:
         QCOMPARE(run.jsonLines().first()[u"fields"][u"baudrate"].toInt(), 921600);
     }
 
+    void decodePrintsOnlyWhatAFilterMatches()
+    {
+        const QString path = fileWith("0102 fa5a1102000501000e10003716 fa5aa0010000a184");
+        const Finished run = cli(u"decode % --protocol slambox --filter %"_s, {path, u"ok && baudrate > 9600"_s});
+        EXPECT_STATUS(run, 0);
+        QCOMPARE(run.jsonLines().size(), 1);
+        QCOMPARE(run.jsonLines().first().value(u"offset").toInt(), 2);
+    }
+
     void unreadableFilesExitWithOne()
     {
-        const Finished missing = cli(u"decode % --protocol slambox"_s, {m_folder.filePath(u"absent.bin"_s)});
+        const Finished missing = cli(u"decode % --protocol slambox"_s, {m_folder.path(u"absent.bin"_s)});
         EXPECT_STATUS(missing, 1);
         EXPECT_MENTION(missing.errors, u"no file");
         const Finished unknown = cli(u"info %"_s, {fileWith("00112233445566778899")});
@@ -85,7 +61,7 @@ private slots:
     void exportsAnObjectAtNinetyDegreesToTheRight()
     {
         // A standard scan's descriptor, and nodes at 90°: one at 2 m, and one with no return.
-        const QString out = m_folder.filePath(u"scan.csv"_s);
+        const QString out = m_folder.path(u"scan.csv"_s);
         const Finished run = cli(u"export % -o %"_s, {fileWith("a55a0500004081 3e012d401f 3e012d0000"), out});
         EXPECT_STATUS(run, 0);
         QCOMPARE(contentsOf(out).replace("-0.000000", "0.000000"),
@@ -94,7 +70,7 @@ private slots:
 
     void writesNoFileWithoutPoints()
     {
-        const QString out = m_folder.filePath(u"none.ply"_s);
+        const QString out = m_folder.path(u"none.ply"_s);
         const Finished run = cli(u"export % -o %"_s, {fileWith("fa5aa0000003a00100444e"), out});
         EXPECT_STATUS(run, 1);
         QVERIFY(!QFile::exists(out));
@@ -112,7 +88,7 @@ private slots:
     void exportsEveryPointUnlessAskedToThin()
     {
         SKIP_WITHOUT_REFERENCE_DATA();
-        const QStringList paths{referencePath(u"slambox/stream_5mb.bin"_s), m_folder.filePath(u"all.ply"_s)};
+        const QStringList paths{referencePath(u"slambox/stream_5mb.bin"_s), m_folder.path(u"all.ply"_s)};
         const auto pointsIn = [](const QByteArray &ply) {
             return (ply.size() - ply.indexOf("end_header\n") - 11) / 16;
         };
@@ -123,6 +99,31 @@ private slots:
         const Finished thinned = cli(u"export % -o % --voxel 1"_s, paths);
         EXPECT_STATUS(thinned, 0);
         QVERIFY(pointsIn(contentsOf(paths[1])) < 21'400);
+    }
+
+    void opensACloudAndWritesNoPartOfABrokenOne()
+    {
+        const QByteArray rows = QByteArray("1 2 3\n-4 5 0.5\n").repeated(15'000);
+        const QString site = m_folder.save(u"site.xyz"_s, rows);
+        const Finished info = cli(u"info % --json"_s, {site});
+        EXPECT_STATUS(info, 0);
+        const QJsonObject expected{{u"kind"_s, u"cloud"_s},
+                                   {u"format"_s, u"Text"_s},
+                                   {u"points"_s, 30'000},
+                                   {u"min"_s, QJsonArray{-4, 2, 0.5}},
+                                   {u"max"_s, QJsonArray{1, 5, 3}},
+                                   {u"intensity"_s, false},
+                                   {u"colour"_s, false}};
+        QCOMPARE(info.json(), expected);
+        const Finished poses = cli(u"export % -o %"_s, {site, m_folder.path(u"part.tum"_s)});
+        EXPECT_STATUS(poses, 1);
+        EXPECT_MENTION(poses.errors, u"no poses");
+
+        writeFile(site, rows + "1 2\n");
+        const Finished broken = cli(u"export % -o %"_s, {site, m_folder.path(u"part.las"_s)});
+        EXPECT_STATUS(broken, 1);
+        EXPECT_MENTION(broken.errors, u"line 30001");
+        QCOMPARE(QDir(m_folder.path()).entryList({u"part*"_s}), QStringList());
     }
 };
 

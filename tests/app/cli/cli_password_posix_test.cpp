@@ -1,6 +1,8 @@
-#include "tests/support/adapter_rig.h"
 #include "tests/support/bluez/mock_bluez.h"
+#include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QProcess>
 #include <QScopeGuard>
@@ -48,8 +50,7 @@ private slots:
         QVERIFY(echoes());
         QProcess program;
         program.setStandardInputFile(QString::fromLatin1(ptsname(terminal)));
-        program.start(QCoreApplication::applicationDirPath() + u"/lidarscope-cli"_s,
-                      {u"wifi"_s, u"join"_s, MockScanner().serial, u"Depot"_s});
+        program.start(builtProgram(), {u"wifi"_s, u"join"_s, MockScanner().serial, u"Depot"_s});
         QVERIFY(eventually([&] { return !echoes(); }));
         if (interrupted)
             kill(static_cast<pid_t>(program.processId()), SIGINT);

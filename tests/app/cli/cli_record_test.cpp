@@ -1,12 +1,13 @@
 #include "protocols/devices.h"
 #include "tests/app/session/measured.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/waiting.h"
 
 #include <QFileInfo>
-#include <QStandardPaths>
-#include <QTemporaryDir>
 
 namespace lidarscope::testing {
 
@@ -14,22 +15,9 @@ class CliRecordTest : public QObject
 {
     Q_OBJECT
 
-    QTemporaryDir m_folder;
+    ScratchFolder m_folder;
 
-    QString path() const { return m_folder.filePath(u"out.pcapng"_s); }
-    static QString cliPath() { return QCoreApplication::applicationDirPath() + u"/lidarscope-cli"_s; }
-    static bool isInstalled(const QString &tool) { return !QStandardPaths::findExecutable(tool).isEmpty(); }
-
-    static Finished runTool(const QString &tool, const QStringList &arguments)
-    {
-        QProcess process;
-        process.start(tool, arguments);
-        const bool exited =
-            process.waitForFinished(2 * patienceMs) && process.exitStatus() == QProcess::NormalExit;
-        return {exited ? process.exitCode() : -1, process.readAllStandardOutput(),
-                QString::fromUtf8(process.readAllStandardError())};
-    }
-
+    QString path() const { return m_folder.path(u"out.pcapng"_s); }
 private slots:
     void init() { QFile::remove(path()); }
 
@@ -42,33 +30,29 @@ private slots:
         QCOMPARE(info[u"serial"], cli(u"info demo:rplidar --json"_s).json().value(u"serial"));
         QVERIFY(info[u"duration"].toDouble() >= 1);
         QCOMPARE(info[u"packets"].toInteger(), cli(u"decode %"_s, {path()}).jsonLines().size());
-        const Finished exported = cli(u"export % -o %"_s, {path(), m_folder.filePath(u"out.csv"_s)});
+        const Finished exported = cli(u"export % -o %"_s, {path(), m_folder.path(u"out.csv"_s)});
         EXPECT_STATUS(exported, 0);
     }
 
     void keepsAnEarlierFileIfThereIsNoDevice()
     {
         writeFile(path(), "earlier");
-        QCOMPARE(cli(u"record % -o %"_s, {u"rplidar:"_s + m_folder.filePath(u"no-port"_s), path()}).status, 1);
+        QCOMPARE(cli(u"record % -o %"_s, {u"rplidar:"_s + m_folder.path(u"no-port"_s), path()}).status, 1);
         QCOMPARE(contentsOf(path()), "earlier");
         QCOMPARE(cli(u"record demo:rplidar"_s).status, 2);
     }
 
-    void losesUnderASecondWhenKilled()
+    void writesAsItGoesAndOpensAfterAKill()
     {
-        // Few bytes, so that only the clock can make it write.
+        // Too few bytes to fill its buffer of 1 MiB, so that only the clock can make it write.
         Program recorder({u"record"_s, u"demo:slambox?points=10"_s, u"-o"_s, path()});
         QVERIFY(eventually([&] { return QFileInfo(path()).size() > 20'000; }));
-        const Timestamp grown = now();
-        QVERIFY(eventually([&] { return now() - grown > 1200ms; }));
-        const Timestamp killed = now();
         recorder.kill();
         recorder.waitForFinished();
+        QVERIFY(QFileInfo(path()).size() < 1 << 20);
         const Replayed replayed(path());
-        QVERIFY(!replayed.packets.isEmpty());
-        const double lost = toSeconds(killed - replayed.packets.last().time);
-        qInfo("Lost %.2f s", lost);
-        QVERIFY(lost < 1);
+        QCOMPARE(replayed.error, QString());
+        QVERIFY(!replayed.digests.isEmpty());
     }
 
     void keepsWhatWasWrittenWhenTheDiskIsFull()
@@ -76,7 +60,7 @@ private slots:
         if (!isInstalled(u"bash"_s))
             QSKIP("bash is not installed");
         const Finished full =
-            runTool(u"bash"_s, {u"-c"_s, u"trap '' XFSZ; ulimit -f 200; exec \"$@\""_s, u"bash"_s, cliPath(),
+            runTool(u"bash"_s, {u"-c"_s, u"trap '' XFSZ; ulimit -f 200; exec \"$@\""_s, u"bash"_s, builtProgram(),
                                 u"record"_s, u"demo:slambox"_s, u"-o"_s, path()});
         EXPECT_STATUS(full, 1);
         EXPECT_MENTION(full.errors, u"what was written is kept");
@@ -140,13 +124,13 @@ private slots:
         const QStringList isolated{u"--map-root-user"_s, u"--net"_s, u"--pid"_s, u"--kill-child"_s};
         if (const Finished tried = runTool(u"unshare"_s, isolated + QStringList{u"true"_s}); tried.status != 0)
             QSKIP(qPrintable(u"No network namespace can be made: "_s + tried.errors));
-        const QTemporaryDir folder;
+        const ScratchFolder folder;
         const Finished visited =
-            runTool(u"unshare"_s, isolated + QStringList{QFINDTESTDATA("support/capture-visit"), cliPath(), kind,
-                                                         device, folder.path()});
+            runTool(u"unshare"_s, isolated + QStringList{QFINDTESTDATA("support/capture-visit"), builtProgram(),
+                                                         kind, device, folder.path()});
         EXPECT_STATUS(visited, 0);
-        const Replayed recorded(folder.filePath(u"recording.pcapng"_s));
-        const Replayed captured(folder.filePath(u"capture.pcapng"_s));
+        const Replayed recorded(folder.path(u"recording.pcapng"_s));
+        const Replayed captured(folder.path(u"capture.pcapng"_s));
         QCOMPARE(captured.error, QString());
         QCOMPARE(captured.source.kind, kind);
         QCOMPARE(captured.status.detail(u"serial"_s), recorded.status.detail(u"serial"_s));

@@ -1,7 +1,8 @@
-#include "tests/support/adapter_rig.h"
 #include "tests/support/bluez/mock_bluez.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -115,8 +116,8 @@ private slots:
     void saysSoWithoutASystemBus()
     {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        const QTemporaryDir empty;
-        environment.insert(u"DBUS_SYSTEM_BUS_ADDRESS"_s, u"unix:path="_s + empty.filePath(u"bus"_s));
+        const ScratchFolder empty;
+        environment.insert(u"DBUS_SYSTEM_BUS_ADDRESS"_s, u"unix:path="_s + empty.path(u"bus"_s));
         const Finished run = Program({u"wifi"_s, u"devices"_s}, u"lidarscope-cli"_s, environment).finish();
         EXPECT_STATUS(run, 1);
         EXPECT_MENTION(run.errors, u"No Bluetooth adapter");

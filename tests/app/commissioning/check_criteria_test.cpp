@@ -1,6 +1,5 @@
 #include "app/check/report.h"
-#include "tests/support/adapter_rig.h"
-#include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
 
 #include <QImage>

@@ -1,9 +1,12 @@
-#include "protocols/devices.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/every_kind.h"
+#include "tests/support/expectations.h"
+#include "tests/support/kept_recordings.h"
 #include "tests/support/profile_files.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QImage>
 #include <QJsonArray>
@@ -15,7 +18,7 @@ class CliCheckTest : public QObject
 {
     Q_OBJECT
 
-    QTemporaryDir m_folder;
+    ScratchFolder m_folder;
 
     static QString resultOf(const Finished &run, const QString &key)
     {
@@ -41,17 +44,12 @@ class CliCheckTest : public QObject
 private slots:
     void initTestCase() { qunsetenv("DISPLAY"); }
 
-    void everyDemoPasses_data()
-    {
-        QTest::addColumn<QString>("kind");
-        for (const DeviceKind &kind : deviceKinds())
-            QTest::newRow(qPrintable(kind.id)) << kind.id;
-    }
+    void everyDemoPasses_data() { addKindRows(); }
 
     void everyDemoPasses()
     {
         QFETCH(QString, kind);
-        const QString path = m_folder.filePath(kind + u".html"_s);
+        const QString path = m_folder.path(kind + u".html"_s);
         const Finished run = cli(u"check % --json --duration 2 --report %"_s, {u"demo:"_s + kind, path});
         QVERIFY2(run.status == 0, run.output.constData());
         QCOMPARE(run.json().value(u"passed"), true);
@@ -106,7 +104,7 @@ private slots:
     void textFromTheDeviceStaysText()
     {
         const ServedEmulator device(u"slambox"_s, Transport::Udp, {.options = {{u"frame"_s, u"<img src=x>"_s}}});
-        const QString path = m_folder.filePath(u"frame.html"_s);
+        const QString path = m_folder.path(u"frame.html"_s);
         cli(u"check % --duration 2 --report %"_s, {device.address(), path});
         QVERIFY(contentsOf(path).contains("&lt;img src=x&gt;"));
         QVERIFY(!contentsOf(path).contains("<img src=x"));
@@ -124,9 +122,9 @@ private slots:
         EXPECT_MENTION(refusal(u"check demo:rplidar --profile %"_s, {profile}), u"1 The profile is for the kind");
         EXPECT_MENTION(refusal(u"check demo:slambox --profile % --report %"_s, {profile, profile}),
                        u"2 The report would");
-        EXPECT_MENTION(refusal(u"check demo:slambox --report %"_s, {m_folder.filePath(u"no/such.html"_s)}),
+        EXPECT_MENTION(refusal(u"check demo:slambox --report %"_s, {m_folder.path(u"no/such.html"_s)}),
                        u"cannot be written");
-        EXPECT_MENTION(refusal(u"check %"_s, {QFINDTESTDATA("recordings/v1-rplidar.pcapng")}), u"needs a device");
+        EXPECT_MENTION(refusal(u"check %"_s, {keptRecording(u"rplidar"_s)}), u"needs a device");
     }
 };
 

@@ -1,11 +1,14 @@
 #include "app/profile/apply_profile.h"
 #include "protocols/devices.h"
-#include "protocols/slambox/emulator.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/profile_files.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/slambox_store.h"
+#include "tests/support/waiting.h"
 
 #include <QJsonArray>
 
@@ -15,7 +18,7 @@ class ProfileApplyTest : public QObject
 {
     Q_OBJECT
 
-    QTemporaryDir m_folder;
+    ScratchFolder m_folder;
 
     /// "key=state" for each setting, or the error.
     static QString applied(AdapterRig &rig, const Values &settings)
@@ -31,16 +34,11 @@ class ProfileApplyTest : public QObject
         return problem(*result) + states.join(u' ');
     }
 
-    static slambox::SectionConfig stored(const ServedEmulator &device, slambox::Section section)
-    {
-        return device.as<slambox::SlamboxEmulator>().configuration(section);
-    }
-
 private slots:
     void everyKindTakesBackWhatItSaved()
     {
         for (const DeviceKind &kind : deviceKinds()) {
-            const QStringList paths{u"demo:"_s + kind.id, m_folder.filePath(kind.id + u".json"_s)};
+            const QStringList paths{u"demo:"_s + kind.id, m_folder.path(kind.id + u".json"_s)};
             const Finished saved = cli(u"config save % %"_s, paths);
             EXPECT_STATUS(saved, 0);
             QVERIFY(!contentsOf(paths.last()).contains("password"));

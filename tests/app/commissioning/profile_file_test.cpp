@@ -1,9 +1,9 @@
 #include "app/profile/profile.h"
-#include "tests/support/adapter_rig.h"
-#include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/profile_files.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QStringEncoder>
 
@@ -94,7 +94,7 @@ private slots:
 
     void savingLeavesOutPasswordsAndKeepsLimits()
     {
-        const QTemporaryDir folder;
+        const ScratchFolder folder;
         const Values limits{{u"max_blind_degrees"_s, 90}};
         const QString path = profileFile(folder, u"acme"_s, {{u"old"_s, 1}}, limits);
         const auto saved = saveProfile(path, u"acme"_s,

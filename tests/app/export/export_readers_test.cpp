@@ -1,13 +1,12 @@
 #include "app/export/export_sink.h"
-#include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QStandardPaths>
-#include <QTemporaryDir>
 
 namespace lidarscope::testing {
 
@@ -16,18 +15,11 @@ class ExportReadersTest : public QObject
 {
     Q_OBJECT
 
-    static Finished runTool(const QString &tool, const QStringList &arguments)
-    {
-        QProcess process;
-        process.start(tool, arguments);
-        const bool exited = process.waitForFinished(patienceMs) && process.exitStatus() == QProcess::NormalExit;
-        return {exited ? process.exitCode() : -1, process.readAllStandardOutput(),
-                QString::fromUtf8(process.readAllStandardError())};
-    }
-
-    static bool lacks(const QString &tool) { return QStandardPaths::findExecutable(tool).isEmpty(); }
     static QString mcapFolder() { return QCoreApplication::applicationDirPath() + u"/../mcap"_s; }
-    static bool lacksFoxglove() { return lacks(u"node"_s) || !QFile::exists(mcapFolder() + u"/node_modules"_s); }
+    static bool lacksFoxglove()
+    {
+        return !isInstalled(u"node"_s) || !QFile::exists(mcapFolder() + u"/node_modules"_s);
+    }
     static Finished foxglove(const QString &path)
     {
         return runTool(u"node"_s, {mcapFolder() + u"/read-mcap.js"_s, path});
@@ -46,7 +38,7 @@ class ExportReadersTest : public QObject
         return cloud;
     }
 
-    QTemporaryDir m_folder;
+    ScratchFolder m_folder;
 
 private slots:
     void pclReadsOurPoints_data()
@@ -61,21 +53,21 @@ private slots:
 
     void pclReadsOurPoints()
     {
-        if (lacks(u"pcl_ply2pcd"_s))
+        if (!isInstalled(u"pcl_ply2pcd"_s))
             QSKIP("PCL's tools (pcl-tools) are not installed");
         QFETCH(const QString, name);
         QFETCH(const int, east);
-        ExportSink sink({m_folder.filePath(name)}, {.cloud = true});
+        ExportSink sink({m_folder.path(name)}, {.cloud = true});
         sink.addCloud(twoPoints(east));
         QCOMPARE(problem(sink.finish()), QString());
 
-        const QString theirs = m_folder.filePath(u"theirs.pcd"_s);
-        const QString text = m_folder.filePath(u"text.pcd"_s);
+        const QString theirs = m_folder.path(u"theirs.pcd"_s);
+        const QString text = m_folder.path(u"text.pcd"_s);
         const bool isPly = name.endsWith(u"ply");
         if (isPly)
-            QCOMPARE(runTool(u"pcl_ply2pcd"_s, {m_folder.filePath(name), theirs}).status, 0);
+            QCOMPARE(runTool(u"pcl_ply2pcd"_s, {m_folder.path(name), theirs}).status, 0);
         QCOMPARE(runTool(u"pcl_convert_pcd_ascii_binary"_s,
-                         {isPly ? theirs : m_folder.filePath(name), text, u"0"_s, u"12"_s})
+                         {isPly ? theirs : m_folder.path(name), text, u"0"_s, u"12"_s})
                      .status,
                  0);
         const QByteArrayList lines = contentsOf(text).trimmed().split('\n');
@@ -90,7 +82,7 @@ private slots:
     {
         if (lacksFoxglove())
             QSKIP("Node or Foxglove's packages are not installed; ./dev test installs them");
-        const QString path = m_folder.filePath(u"all.mcap"_s);
+        const QString path = m_folder.path(u"all.mcap"_s);
         ExportSink sink({path}, {.cloud = true});
         sink.addCloud(twoPoints(0));
         // Clockwise, as an RPLIDAR turns, with one sample that has no return.
@@ -142,7 +134,9 @@ private slots:
         QVERIFY(file.open(QIODevice::ReadWrite) && file.seek(contentsOf(path).indexOf("abcd")) &&
                 file.putChar('x'));
         file.close();
-        QVERIFY(foxglove(path).status != 0);
+        const Finished damaged = foxglove(path);
+        EXPECT_STATUS(damaged, 1);
+        EXPECT_MENTION(damaged.errors, u"CRC");
     }
 
     void foxgloveReadsManyChunks()
@@ -150,7 +144,7 @@ private slots:
         SKIP_WITHOUT_REFERENCE_DATA();
         if (lacksFoxglove())
             QSKIP("Node or Foxglove's packages are not installed; ./dev test installs them");
-        const QString path = m_folder.filePath(u"stream.mcap"_s);
+        const QString path = m_folder.path(u"stream.mcap"_s);
         const Finished run = cli(u"export % -o %"_s, {referencePath(u"slambox/stream_5mb.bin"_s), path});
         EXPECT_STATUS(run, 0);
         const Finished read = foxglove(path);
@@ -160,39 +154,6 @@ private slots:
             points += line[u"message"][u"width"].toInt();
         QCOMPARE(points, 214'000);
         QCOMPARE(read.output.count("nav_msgs/msg/Odometry"), 107);
-    }
-
-    void writesATumTrajectory()
-    {
-        const QString path = m_folder.filePath(u"walk.tum"_s);
-        ExportSink sink({path}, {.cloud = true});
-        sink.addPose({Timestamp(9s), 0, {}});
-        sink.addPose({Timestamp(9s), 0.1, {{1, 2, 3}, {0, 0, 0.6, 0.8}}});
-        QCOMPARE(problem(sink.finish()), QString());
-        QCOMPARE(contentsOf(path),
-                 "# timestamp tx ty tz qx qy qz qw\n"
-                 "0.000000 0.000000 0.000000 0.000000 0.000000000 0.000000000 0.000000000 1.000000000\n"
-                 "0.100000 1.000000 2.000000 3.000000 0.000000000 0.000000000 0.600000000 0.800000000\n");
-    }
-
-    void theCommandLineOpensACloudAndWritesNoPartOfABrokenOne()
-    {
-        QFile file(m_folder.filePath(u"site.xyz"_s));
-        QVERIFY(file.open(QIODevice::WriteOnly) && file.write(QByteArray("1 2 3\n-4 5 0.5\n").repeated(15'000)) &&
-                file.flush());
-        const Finished info = cli(u"info % --json"_s, {file.fileName()});
-        EXPECT_STATUS(info, 0);
-        QCOMPARE(QJsonValue(info.json()), json("{'kind':'cloud','format':'Text','points':30000,'min':[-4,2,0.5],"
-                                               "'max':[1,5,3],'intensity':false,'colour':false}"));
-        const Finished poses = cli(u"export % -o %"_s, {file.fileName(), m_folder.filePath(u"part.tum"_s)});
-        EXPECT_STATUS(poses, 1);
-        EXPECT_MENTION(poses.errors, u"no poses");
-
-        QVERIFY(file.write("1 2\n") && file.flush());
-        const Finished broken = cli(u"export % -o %"_s, {file.fileName(), m_folder.filePath(u"part.las"_s)});
-        EXPECT_STATUS(broken, 1);
-        EXPECT_MENTION(broken.errors, u"line 30001");
-        QCOMPARE(QDir(m_folder.path()).entryList({u"part*"_s}), QStringList());
     }
 };
 

@@ -2,9 +2,13 @@
 #include "protocols/devices.h"
 #include "protocols/feima_wifi/setup.h"
 #include "tests/support/bluez/mock_bluez.h"
+#include "tests/support/expectations.h"
 #include "tests/support/gui/audit.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
+#include "tests/support/kept_recordings.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -113,9 +117,6 @@ class AuditWindowTest : public QObject
         return m_faults.value(0);
     }
 
-    /// 1366 x 768, less a task bar and a title bar.
-    static constexpr QSize smallScreen{1366, 700};
-
 private slots:
     void initTestCase_data()
     {
@@ -188,7 +189,7 @@ private slots:
             auditEveryPage(tab);
             auditDialogOf(tab, u"inspector.hex"_s);
             click(tab, u"header.disconnect"_s);
-            QVERIFY(eventually([&] { return tab.status().state == DeviceState::Disconnected; }));
+            QVERIFY(reaches(tab, DeviceState::Disconnected));
             auditPage(m_rig->window);
         }
         QCOMPARE(faults(), QString());
@@ -196,10 +197,10 @@ private slots:
 
     void aRecordingAndADeviceThatIsMissing()
     {
-        const DeviceTab &replay = m_rig->open(QFINDTESTDATA("recordings/v1-slambox.pcapng"));
+        const DeviceTab &replay = m_rig->open(keptRecording(u"slambox"_s));
         findShown(replay, u"replay.timeline"_s);
         auditEveryPage(replay);
-        const DeviceTab &missing = m_rig->open(u"rplidar:"_s + m_rig->folder.filePath(u"ttyUSB9"_s));
+        const DeviceTab &missing = m_rig->open(u"rplidar:"_s + m_rig->folder.path(u"ttyUSB9"_s));
         findShown(missing, u"finding.connection"_s);
         auditEveryPage(missing);
         QCOMPARE(faults(), QString());

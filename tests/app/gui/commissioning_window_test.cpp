@@ -1,11 +1,14 @@
-#include "protocols/slambox/emulator.h"
+#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/profile_files.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/slambox_store.h"
+#include "tests/support/waiting.h"
 
 #include <QAction>
-#include <QLineEdit>
 #include <QMessageBox>
 #include <QProgressBar>
 #include <QSpinBox>
@@ -17,13 +20,6 @@ namespace lidarscope::testing {
 class CommissioningWindowTest : public QObject
 {
     Q_OBJECT
-
-    static void enterPath(const QWidget &within, const QString &path)
-    {
-        auto *edit = shown<QLineEdit>(*findShown(within, u"file.dialog"_s), u"fileNameEdit"_s);
-        edit->setText(path);
-        QTest::keyClick(edit, Qt::Key_Return);
-    }
 
     static void chooseFile(const WindowRig &rig, const QString &action, const QString &path)
     {
@@ -50,14 +46,7 @@ class CommissioningWindowTest : public QObject
         return eventually([&] { return shown<QProgressBar>(tab, u"check.progress"_s)->value() > 0; });
     }
 
-    static quint32 stored(const ServedEmulator &device, slambox::Section section)
-    {
-        return device.as<slambox::SlamboxEmulator>().configuration(section).value;
-    }
-
 private slots:
-    void initTestCase() { QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs); }
-
     void checksAndSavesTheReport()
     {
         const ServedEmulator device(u"slambox"_s, Transport::Udp, {.options = {{u"frame"_s, u"<b>map</b>"_s}}});
@@ -69,17 +58,17 @@ private slots:
         startCheck(tab, 2);
         QVERIFY(eventuallySays(tab, u"check.notice"_s, u"Profile."_s));
         const QString page = shown<QTextBrowser>(tab, u"check.report"_s)->toPlainText();
-        QVERIFY2(page.contains(u"<b>map</b>") && page.contains(u"Different from the profile: lidar.type"),
-                 qPrintable(page));
+        EXPECT_MENTION(page, u"<b>map</b>");
+        EXPECT_MENTION(page, u"Different from the profile: lidar.type");
 
         click(tab, u"check.html"_s);
-        enterPath(tab, rig.folder.filePath(u"report"_s));
+        enterPath(tab, rig.folder.path(u"report"_s));
         QVERIFY(eventuallySays(tab, u"check.notice"_s, u"report.html"_s));
-        QVERIFY(contentsOf(rig.folder.filePath(u"report.html"_s)).contains("&lt;b&gt;map"));
+        QVERIFY(contentsOf(rig.folder.path(u"report.html"_s)).contains("&lt;b&gt;map"));
         click(tab, u"check.pdf"_s);
-        enterPath(tab, rig.folder.filePath(u"report"_s));
+        enterPath(tab, rig.folder.path(u"report"_s));
         QVERIFY(eventuallySays(tab, u"check.notice"_s, u"report.pdf"_s));
-        const QByteArray pdf = contentsOf(rig.folder.filePath(u"report.pdf"_s));
+        const QByteArray pdf = contentsOf(rig.folder.path(u"report.pdf"_s));
         QVERIFY(pdf.startsWith("%PDF") && pdf.trimmed().endsWith("%%EOF"));
         QVERIFY(pdf.contains("/Subtype /Image\n/Width 640"));
     }
@@ -112,11 +101,11 @@ private slots:
     {
         WindowRig rig;
         openConnected(rig, u"demo:slambox"_s);
-        chooseFile(rig, u"profile.save"_s, rig.folder.filePath(u"fleet"_s));
+        chooseFile(rig, u"profile.save"_s, rig.folder.path(u"fleet"_s));
         QVERIFY(eventuallySays(rig.window, u"outcome"_s, u"fleet.json"_s));
         chooseFile(rig, u"profile.open"_s, profileFile(rig.folder, u"feima"_s, {}));
         QVERIFY(eventuallySays(rig.window, u"outcome"_s, u"for the kind \"feima\""_s));
-        chooseFile(rig, u"profile.open"_s, rig.folder.filePath(u"fleet.json"_s));
+        chooseFile(rig, u"profile.open"_s, rig.folder.path(u"fleet.json"_s));
         QVERIFY(eventuallySays(rig.window, u"profile.notice"_s, u"matches the profile"_s));
         QCOMPARE(shown<QTreeWidget>(rig.window, u"profile.table"_s)->topLevelItem(0)->childCount(), 7);
         QVERIFY(!rig.window.findChild<QWidget *>(u"profile.apply"_s)->isEnabled());
@@ -144,8 +133,8 @@ private slots:
         click(rig.window, u"profile.apply"_s);
         QVERIFY(eventuallySays(rig.window, u"profile.notice"_s, u"Applied: lidar.type, serial.baud."_s));
         QCOMPARE(baudRow(0), u"460800 baud|460800 baud|Applied");
-        QCOMPARE(stored(shownFirst, slambox::Section::Lidar), 5U);
-        QCOMPARE(stored(wired, slambox::Section::Serial), 921600U);
+        QCOMPARE(stored(shownFirst, slambox::Section::Lidar).value, 5U);
+        QCOMPARE(stored(wired, slambox::Section::Serial).value, 921600U);
 
         click(rig.window, u"profile.all"_s);
         click(rig.window, u"profile.apply"_s);
@@ -154,7 +143,7 @@ private slots:
         QVERIFY(eventuallySays(rig.window, u"profile.notice"_s, u"Not tried: serial.baud."_s));
         QCOMPARE(baudRow(1), u"460800 baud|921600 baud|Not tried");
         QCOMPARE(baudRow(2), u"460800 baud|460800 baud|Applied");
-        QCOMPARE(stored(wired, slambox::Section::Serial), 460800U);
+        QCOMPARE(stored(wired, slambox::Section::Serial).value, 460800U);
     }
 };
 

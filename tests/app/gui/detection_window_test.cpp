@@ -1,4 +1,6 @@
+#include "tests/support/adapter_rig.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
 
 #include <QComboBox>

@@ -1,8 +1,12 @@
 #include "protocols/devices.h"
 #include "protocols/discovery/device_services.h"
 #include "protocols/discovery/service_browser.h"
+#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/mdns/private_network.h"
+#include "tests/support/mdns/zeroconf_peer.h"
 #include "tests/support/registry.h"
 
 #include <QTreeWidget>
@@ -38,8 +42,7 @@ private slots:
                                         .arg(device.source.options.value(u"v2"_s)));
             auto *found = shown<QTreeWidget>(rig.window, u"add.found"_s);
             QCOMPARE(found->topLevelItem(0)->text(0), u"SN123"_s);
-            QTest::mouseClick(found->viewport(), Qt::LeftButton, {},
-                              found->visualItemRect(found->topLevelItem(0)).center());
+            clickRow(found, 0);
             QVERIFY(eventuallySays(rig.window, u"add.address"_s, u"feima://"_s + device.source.endpoint()));
         }
         click(rig.window, u"add.connect"_s);

@@ -1,6 +1,9 @@
 #include "protocols/gmapping/emulator.h"
+#include "tests/support/adapter_rig.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 #include "widgets/forms/drive_pad.h"
 
 #include <QCheckBox>
@@ -29,7 +32,7 @@ private slots:
                 [&](const QList<qint32> &arguments) { command = arguments; });
         WindowRig rig;
         const DeviceTab &tab = rig.open(robot.address());
-        QVERIFY(eventually([&] { return tab.status().state == DeviceState::Streaming; }));
+        QVERIFY(reaches(tab, DeviceState::Streaming));
         clickTab(tab, u"side"_s, u"Drive"_s);
         auto *pad = tab.findChild<DrivePadForm *>();
         auto *arm = pad->findChild<QCheckBox *>();

@@ -1,6 +1,8 @@
 #include "app/session/session.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 #include "widgets/inspector/packet_list_model.h"
 
 #include <QMenuBar>
@@ -16,11 +18,6 @@ namespace lidarscope::testing {
 class HabitsWindowTest : public QObject
 {
     Q_OBJECT
-
-    static bool reaches(const DeviceTab &tab, DeviceState state)
-    {
-        return eventually([&] { return tab.status().state == state; });
-    }
 
     static void press(WindowRig &rig, const QKeySequence &keys)
     {
@@ -101,7 +98,7 @@ private slots:
         WindowRig rig;
         const DeviceTab &tab = rig.open(u"demo:rplidar"_s);
         QVERIFY(reaches(tab, DeviceState::Streaming));
-        tab.session().startRecording(rig.folder.filePath(u"running.pcapng"_s));
+        tab.session().startRecording(rig.folder.path(u"running.pcapng"_s));
         QVERIFY(eventually([&] { return tab.isRecording(); }));
         const QSignalSpy finished(&rig.window, &MainWindow::finished);
         rig.window.close();

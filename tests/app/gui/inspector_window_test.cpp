@@ -1,8 +1,8 @@
-#include "app/map/point_map.h"
 #include "protocols/devices.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
-#include "widgets/cloud/cloud_view.h"
+#include "tests/support/waiting.h"
 #include "widgets/inspector/hex_dialog.h"
 #include "widgets/inspector/hex_view.h"
 #include "widgets/inspector/inspector.h"
@@ -11,7 +11,6 @@
 #include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QTableView>
-#include <QWindow>
 
 namespace lidarscope::testing {
 
@@ -27,7 +26,8 @@ class InspectorWindowTest : public QObject
 
     static HexDialog &openDialog(const DeviceTab &tab)
     {
-        eventuallySays(tab, u"status.state"_s, u"Streaming"_s);
+        if (!eventuallySays(tab, u"status.state"_s, u"Streaming"_s))
+            qFatal("The device never streamed");
         clickTool(tab, u"inspector.hex"_s);
         return *tab.findChild<HexDialog *>();
     }
@@ -36,12 +36,9 @@ private slots:
     void aClickInTheScanMarksItsBytes()
     {
         WindowRig rig;
-        QFile dump(rig.folder.filePath(u"dump.bin"_s));
-        QVERIFY(dump.open(QIODevice::WriteOnly));
         // Two metres ahead, then two to the right.
-        dump.write(QByteArray::fromHex("a55a0500004081 3e0100401f 3e012d401f"));
-        dump.close();
-        const DeviceTab &tab = rig.open(dump.fileName());
+        const QByteArray dump = QByteArray::fromHex("a55a0500004081 3e0100401f 3e012d401f");
+        const DeviceTab &tab = rig.open(rig.folder.save(u"dump.bin"_s, dump));
         QVERIFY(eventuallySays(tab, u"scan.count"_s, u"2 return"_s));
         auto *plot = tab.findChild<ScanPlot *>();
         plot->replot();
@@ -49,45 +46,6 @@ private slots:
         QCOMPARE(shown<QTableView>(tab, u"inspector.list"_s)->currentIndex().row(), 1);
         QCOMPARE(tab.findChild<HexView *>()->marked(), (ByteRange{0, 5}));
         QCOMPARE(tab.findChild<HexView *>()->markedBytes().toHex(), "3e0100401f");
-    }
-
-    void aClickInTheCloudPicksWhatIsDrawnThere_data()
-    {
-        QTest::addColumn<RendererKind>("renderer");
-        QTest::newRow("software") << RendererKind::Software;
-        QTest::newRow("qt3d") << RendererKind::Qt3d;
-    }
-
-    void aClickInTheCloudPicksWhatIsDrawnThere()
-    {
-        QFETCH(RendererKind, renderer);
-        const Rgb magenta{255, 0, 255};
-        auto cloud = std::make_shared<CloudFrame>(CloudFrame{
-            .attributes = {.colour = true}, .pieces = {{PacketId{7}, 0, 16}}, .pointOffsets = {10, 26, 42}});
-        cloud->add({500'000, 4'000'000, 0});
-        cloud->add({500'003, 4'000'001, 1}, 0, magenta);
-        cloud->add({500'005, 4'000'005, 2});
-        PointMap map;
-        map.add(cloud);
-        CloudView view(renderer);
-        view.setMap(map.snapshot());
-        view.resize(900, 500);
-        view.show();
-        QVERIFY(QTest::qWaitForWindowExposed(&view));
-        QList<PointOrigin> picked;
-        connect(&view, &CloudView::pointClicked, this, [&](const PointOrigin &origin) { picked += origin; });
-        const PixelPatch drawn =
-            pixelsOf(waitForImage([&](ImageHandler handler) { view.capture(std::move(handler)); }), Qt::magenta);
-        QVERIFY(drawn.count > 0);
-        for (const QPoint &place : {drawn.centre.toPoint(), QPoint(3, 3)}) {
-            if (auto *window = qobject_cast<QWindow *>(view.renderer().eventTarget()))
-                QTest::mouseClick(window, Qt::LeftButton, {}, place);
-            else
-                QTest::mouseClick(view.renderer().widget(), Qt::LeftButton, {}, place);
-        }
-        QCOMPARE(picked.size(), 1);
-        QCOMPARE(picked[0].packet, PacketId{7});
-        QCOMPARE(picked[0].bytes, (ByteRange{26, 16}));
     }
 
     void decodesPastedHexAndSendsAForm()

@@ -1,7 +1,10 @@
 #include "app/gui/language_menu.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
 #include "widgets/style/commands.h"
 
 #include <QMenuBar>
@@ -52,7 +55,7 @@ private slots:
 #ifndef Q_OS_LINUX
         QSKIP("Only Linux takes its language and the place of its settings from the environment");
 #endif
-        const QTemporaryDir folder;
+        const ScratchFolder folder;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert(u"XDG_CONFIG_HOME"_s, folder.path());
         environment.insert(u"LC_ALL"_s, u"C.UTF-8"_s);
@@ -62,7 +65,7 @@ private slots:
         };
         EXPECT_MENTION(QString::fromUtf8(run({u"--help"_s}).output), u"이 도움말");
 
-        QSettings settings(folder.filePath(u"Lidarscope/lidarscope.conf"_s), QSettings::IniFormat);
+        QSettings settings(folder.path(u"Lidarscope/lidarscope.conf"_s), QSettings::IniFormat);
         LanguageMenu(settings, nullptr).findChild<QAction *>(u"language.zh_CN"_s)->trigger();
         settings.sync();
         EXPECT_MENTION(QString::fromUtf8(run({u"--help"_s}).output), u"显示此帮助");
@@ -78,7 +81,7 @@ private slots:
             const Translation translation(language);
             WindowRig rig;
             const DeviceTab &tab = rig.open(u"demo:rplidar"_s);
-            QVERIFY(eventually([&] { return tab.status().state == DeviceState::Streaming; }));
+            QVERIFY(reaches(tab, DeviceState::Streaming));
             QCOMPARE(clashesIn(*rig.window.menuBar()).join(u", "_s), QString());
         }
     }

@@ -1,8 +1,13 @@
 #include "protocols/devices.h"
 #include "protocols/rplidar/emulator.h"
+#include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/waiting.h"
 
 #include <QSignalSpy>
 #include <QTreeWidget>
@@ -29,10 +34,8 @@ private slots:
                                       [](const DeviceTab *tab) { return tab->status().state; });
         }));
         QVERIFY(eventually([&] { return vividPixels(rig.cloudPicture()) > 3000; }));
-        // A 1366 x 768 screen, less a task bar and a title bar.
         const QSize needed = rig.window.minimumSizeHint();
-        QVERIFY2(needed.width() <= 1366 && needed.height() <= 690,
-                 qPrintable(u"%1 x %2"_s.arg(needed.width()).arg(needed.height())));
+        QCOMPARE(needed.boundedTo(smallScreen), needed);
     }
 
     void addsADeviceAndRemembersIt()
@@ -58,8 +61,7 @@ private slots:
             eventually([&] { return !device.as<rplidar::RplidarEmulator>().isScanning() && !rig.currentTab(); }));
         QCOMPARE(rig.settings.value("recent/sources"_L1).toStringList(), QStringList{device.address()});
         auto *recent = shown<QTreeWidget>(rig.window, u"start.recent"_s);
-        QTest::mouseClick(recent->viewport(), Qt::LeftButton, {},
-                          recent->visualItemRect(recent->topLevelItem(0)).center());
+        clickRow(recent, 0);
         QVERIFY(isIn(*rig.currentTab(), u"Streaming"_s));
     }
 
@@ -79,10 +81,10 @@ private slots:
     void saysWhyADeviceOrFileDoesNotOpen()
     {
         WindowRig rig;
-        const DeviceTab &port = rig.open(u"rplidar:"_s + rig.folder.filePath(u"<b>ttyUSB9"_s));
+        const DeviceTab &port = rig.open(u"rplidar:"_s + rig.folder.path(u"<b>ttyUSB9"_s));
         QVERIFY(eventuallySays(port, u"finding.connection"_s, u"no serial port at"_s));
         QVERIFY(isIn(port, u"Unreachable"_s));
-        const DeviceTab &file = rig.open(rig.folder.filePath(u"absent.bin"_s));
+        const DeviceTab &file = rig.open(rig.folder.path(u"absent.bin"_s));
         QVERIFY(eventuallySays(file, u"finding.source"_s, u"no file at"_s));
     }
 
@@ -120,17 +122,22 @@ private slots:
     {
         QFETCH(QString, renderer);
         QFETCH(QString, glIntegration);
-        const QTemporaryDir folder;
+        const ScratchFolder folder;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert(u"XDG_CONFIG_HOME"_s, folder.path());
         environment.insert(u"QT_XCB_GL_INTEGRATION"_s, glIntegration);
-        const QString path = folder.filePath(u"window.png"_s);
-        const Finished run =
-            Program({u"demo:slambox"_s, u"--renderer"_s, renderer, u"--screenshot"_s, path, u"--after"_s, u"3"_s},
-                    u"lidarscope"_s, environment)
-                .finish();
-        EXPECT_STATUS(run, 0);
-        QVERIFY(vividPixels(QImage(path).copy(50, 170, 900, 300)) > 2000);
+        const QString path = folder.path(u"window.png"_s);
+        int pixels = 0;
+        // The program cannot be asked when its renderer has started, so a slow machine gets longer.
+        for (int seconds = 1; seconds <= 16 && pixels <= 2000; seconds *= 4) {
+            const Finished run = Program({u"demo:slambox"_s, u"--renderer"_s, renderer, u"--screenshot"_s, path,
+                                          u"--after"_s, QString::number(seconds)},
+                                         u"lidarscope"_s, environment)
+                                     .finish();
+            EXPECT_STATUS(run, 0);
+            pixels = vividPixels(QImage(path).copy(50, 170, 900, 300));
+        }
+        QVERIFY(pixels > 2000);
     }
 };
 

@@ -1,10 +1,11 @@
 #include "tests/support/cli/program.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
+#include "tests/support/kept_recordings.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QComboBox>
-#include <QFileDialog>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QSlider>
 
@@ -17,11 +18,7 @@ class RecordingWindowTest : public QObject
     static void saveAs(const DeviceTab &tab, const QString &button, const QString &path)
     {
         click(tab, button);
-        auto *dialog = shown<QFileDialog>(tab, u"file.dialog"_s);
-        // Typing would wake the completer, which takes the keys.
-        shown<QLineEdit>(*dialog, u"fileNameEdit"_s)->setText(path);
-        QCOMPARE(dialog->selectedFiles().value(0).left(path.size()), path);
-        static_cast<QDialog *>(dialog)->accept();
+        enterPath(tab, path);
     }
 
     static bool streams(const DeviceTab &tab)
@@ -35,15 +32,15 @@ private slots:
         WindowRig rig;
         const DeviceTab &tab = rig.open(u"demo:rplidar"_s);
         QVERIFY(streams(tab));
-        saveAs(tab, u"header.record"_s, rig.folder.filePath(u"recorded"_s));
+        saveAs(tab, u"header.record"_s, rig.folder.path(u"recorded"_s));
         auto *record = shown<QPushButton>(tab, u"header.record"_s);
         QVERIFY(eventually([&] { return record->text() >= u"0:01" && record->text().endsWith(u"kB"); }));
         click(record);
         QVERIFY(eventuallySays(tab, u"outcome"_s, u"Recorded 0:"_s));
-        saveAs(tab, u"header.history"_s, rig.folder.filePath(u"history"_s));
+        saveAs(tab, u"header.history"_s, rig.folder.path(u"history"_s));
         QVERIFY(eventuallySays(tab, u"outcome"_s, u"Saved the last minutes"_s));
         for (const QString &name : {u"recorded.pcapng"_s, u"history.pcapng"_s}) {
-            const QJsonObject info = cli(u"info % --json"_s, {rig.folder.filePath(name)}).json();
+            const QJsonObject info = cli(u"info % --json"_s, {rig.folder.path(name)}).json();
             QVERIFY(info[u"packets"].toInt() > 20);
             QCOMPARE(info[u"serial"].toString(), tab.status().detail(u"serial"_s));
         }
@@ -54,7 +51,7 @@ private slots:
         WindowRig rig;
         const DeviceTab &tab = rig.open(u"demo:rplidar"_s);
         QVERIFY(streams(tab));
-        const QString path = rig.folder.filePath(u"recorded.pcapng"_s);
+        const QString path = rig.folder.path(u"recorded.pcapng"_s);
         saveAs(tab, u"header.record"_s, path);
         QVERIFY(eventually([&] { return QFileInfo(path).size() > 10'000; }));
         rig.window.close();
@@ -69,8 +66,8 @@ private slots:
     void playsSeeksAndSteps()
     {
         WindowRig rig;
-        const DeviceTab &tab = rig.open(QFINDTESTDATA("recordings/v1-rplidar.pcapng"));
-        QVERIFY(eventually([&] { return tab.status().state == DeviceState::Ended; }));
+        const DeviceTab &tab = rig.open(keptRecording(u"rplidar"_s));
+        QVERIFY(reaches(tab, DeviceState::Ended));
         QVERIFY(!tab.findChild<QWidget *>(u"header.record"_s)->isVisible());
         const quint64 allPackets = tab.status().received.packets;
         auto *timeline = shown<QSlider>(tab, u"replay.timeline"_s);
@@ -91,7 +88,7 @@ private slots:
         QTest::keyClick(speed, Qt::Key_Down);
         QCOMPARE(speed->currentText(), u"2×"_s);
         clickTool(tab, u"replay.play"_s);
-        QVERIFY(eventually([&] { return tab.status().state == DeviceState::Ended; }));
+        QVERIFY(reaches(tab, DeviceState::Ended));
     }
 };
 

@@ -1,6 +1,9 @@
-#include "protocols/slambox/emulator.h"
+#include "tests/support/adapter_rig.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
+#include "tests/support/slambox_store.h"
+#include "tests/support/waiting.h"
 
 #include <QComboBox>
 #include <QMessageBox>
@@ -11,11 +14,6 @@ namespace lidarscope::testing {
 class SettingsWindowTest : public QObject
 {
     Q_OBJECT
-
-    static slambox::SectionConfig stored(const ServedEmulator &device, slambox::Section section)
-    {
-        return device.as<slambox::SlamboxEmulator>().configuration(section);
-    }
 
     static DeviceTab &openSettings(WindowRig &rig, const QString &address)
     {

@@ -1,6 +1,10 @@
 #include "app/session/session.h"
+#include "tests/support/adapter_rig.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QLineEdit>
 #include <QTreeWidget>
@@ -37,8 +41,7 @@ private slots:
         QVERIFY(lists(u"Gate"_s));
         QVERIFY(markerPixels() > 20);
 
-        QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
-                          list->visualItemRect(list->topLevelItem(0)).center());
+        clickRow(list, 0);
         click(tab, u"action.set-record-point-name"_s);
         typeInto(tab, u"name"_s, u"Door"_s);
         click(tab, u"send"_s);

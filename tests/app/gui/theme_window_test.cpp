@@ -1,6 +1,9 @@
 #include "app/gui/theme_menu.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QApplication>
 

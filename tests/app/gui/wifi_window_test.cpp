@@ -1,8 +1,13 @@
 #include "protocols/devices.h"
 #include "protocols/feima_wifi/setup.h"
 #include "tests/support/bluez/mock_bluez.h"
+#include "tests/support/expectations.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
+#include "tests/support/gui/window_rig.h"
+#include "tests/support/loopback.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 #include "widgets/inspector/packet_list_model.h"
 #include "widgets/wifi/wifi_dialog.h"
 
@@ -25,20 +30,19 @@ class WifiWindowTest : public QObject
     bool noticeSays(const QString &text) const { return eventuallySays(window(), u"wifi.notice"_s, text); }
     bool hasJoined() const { return eventuallySays(window(), u"wifi.next"_s, u"Open this device"_s); }
 
-    bool clickRow(const QString &tableName, const QString &text) const
+    bool pickRow(const QString &tableName, const QString &text) const
     {
         auto *table = shown<QTreeWidget>(window(), tableName);
         if (!eventually([&] { return !table->findItems(text, Qt::MatchExactly).isEmpty(); }))
             return false;
-        const QRect row = table->visualItemRect(table->findItems(text, Qt::MatchExactly).first());
-        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, row.center());
+        clickRow(table, table->indexOfTopLevelItem(table->findItems(text, Qt::MatchExactly).first()));
         return true;
     }
 
     bool connectToScanner() const
     {
         click(window(), u"start.wifi"_s);
-        if (!clickRow(u"wifi.scanners"_s, MockScanner().serial))
+        if (!pickRow(u"wifi.scanners"_s, MockScanner().serial))
             return false;
         click(window(), u"wifi.next"_s);
         return true;
@@ -46,7 +50,7 @@ class WifiWindowTest : public QObject
 
     bool join(const QString &ssid, const QString &password) const
     {
-        if (!clickRow(u"wifi.networks"_s, ssid))
+        if (!pickRow(u"wifi.networks"_s, ssid))
             return false;
         typeInto(window(), u"wifi.password"_s, password);
         click(window(), u"wifi.next"_s);
@@ -79,9 +83,7 @@ private slots:
     void goesFromBluetoothToAStreamingTab()
     {
         // The scanner reports no ports, so the emulator takes the usual ones on a loopback address of its own.
-        const qint64 process = QCoreApplication::applicationPid();
-        const QString host =
-            u"127.%1.%2.%3"_s.arg(1 + (process >> 16) % 200).arg((process >> 8) % 256).arg(process % 256);
+        const QString host = privateHost(1);
         const auto emulator = findKind(u"feima"_s)->makeEmulator({});
         QCOMPARE(problem(emulator), QString());
         QCOMPARE(problem((*emulator)->listen(Transport::Tcp, host, 19700)), QString());
@@ -107,7 +109,7 @@ private slots:
         QVERIFY(traffic().contains("|ssid=Site Office passwd=********|"));
         QVERIFY(!traffic().contains("horse"));
         const QSize size = window().findChild<WifiDialog *>()->size();
-        QVERIFY(size.width() <= 1366 && size.height() <= 730);
+        QCOMPARE(size.boundedTo(smallScreen), size);
 
         click(window(), u"wifi.next"_s);
         QVERIFY(m_rig->currentTab());
@@ -149,7 +151,7 @@ private slots:
             world.scanner.joinsAtOnce = true;
         });
         QVERIFY(connectToScanner());
-        QVERIFY(clickRow(u"wifi.networks"_s, u"Hidden network"_s));
+        QVERIFY(pickRow(u"wifi.networks"_s, u"Hidden network"_s));
         typeInto(window(), u"wifi.ssid"_s, u"Backstage"_s);
         typeInto(window(), u"wifi.password"_s, u"not-listed"_s);
         click(window(), u"wifi.next"_s);
@@ -183,11 +185,11 @@ private slots:
         });
         QVERIFY(connectToScanner());
         clickTab(window(), u"wifi.tabs"_s, u"Saved networks"_s);
-        QVERIFY(clickRow(u"wifi.saved"_s, u"Café 测绘"_s));
+        QVERIFY(pickRow(u"wifi.saved"_s, u"Café 测绘"_s));
         click(window(), u"wifi.forget"_s);
         click(window(), u"confirm"_s);
         QVERIFY(noticeSays(u"has forgotten"_s));
-        QVERIFY(clickRow(u"wifi.saved"_s, u"Site Office"_s));
+        QVERIFY(pickRow(u"wifi.saved"_s, u"Site Office"_s));
         click(window(), u"wifi.select"_s);
         QVERIFY(hasJoined());
         QCOMPARE(m_bluez.world().scanner.valuesWrittenTo(u"6a05"_s),
@@ -201,7 +203,7 @@ private slots:
         QVERIFY(noticeSays(u"Bluetooth is switched off"_s));
         m_bluez.reset();
         click(window(), u"wifi.search"_s);
-        QVERIFY(clickRow(u"wifi.scanners"_s, MockScanner().serial));
+        QVERIFY(pickRow(u"wifi.scanners"_s, MockScanner().serial));
         click(window(), u"wifi.next"_s);
         QVERIFY(join(u"No DHCP"_s, u"lease-less"_s));
         QVERIFY(eventuallySays(window(), u"wifi.summary"_s, u"waiting for an address"_s));

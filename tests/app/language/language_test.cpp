@@ -2,6 +2,7 @@
 #include "protocols/core/packet.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
 
 namespace lidarscope::testing {

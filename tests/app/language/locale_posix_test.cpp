@@ -4,14 +4,16 @@
 #include "protocols/devices.h"
 #include "protocols/recording/encoder.h"
 #include "tests/app/session/measured.h"
+#include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/kept_recordings.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/waiting.h"
 
 #include <QJsonDocument>
 #include <QSignalSpy>
-#include <QStandardPaths>
-#include <QTemporaryDir>
 
 #include <clocale>
 
@@ -24,12 +26,7 @@ class LocaleTest : public QObject
 
     using Outputs = QMap<QString, QByteArray>;
 
-    QTemporaryDir m_folder;
-
-    static QString recordingOf(const QString &kind)
-    {
-        return QFINDTESTDATA(u"../../recordings/v1-%1.pcapng"_s.arg(kind));
-    }
+    ScratchFolder m_folder;
 
     static void enterLocale(const char *name)
     {
@@ -49,8 +46,8 @@ class LocaleTest : public QObject
 
     QByteArray takeFile(const QString &name) const
     {
-        const QByteArray bytes = contentsOf(m_folder.filePath(name));
-        QFile::remove(m_folder.filePath(name));
+        const QByteArray bytes = contentsOf(m_folder.path(name));
+        QFile::remove(m_folder.path(name));
         return bytes;
     }
 
@@ -59,7 +56,7 @@ class LocaleTest : public QObject
     {
         Outputs outputs;
         for (const DeviceKind &kind : deviceKinds()) {
-            for (const Packet &packet : Replayed(recordingOf(kind.id)).packets)
+            for (const Packet &packet : Replayed(keptRecording(kind.id)).packets)
                 outputs[kind.id + u" packets"_s] += QJsonDocument(packet.toJson()).toJson();
             const AdapterRig idle(u"demo:"_s + kind.id);
             outputs[kind.id + u" recording"_s] =
@@ -68,14 +65,14 @@ class LocaleTest : public QObject
         const ServedEmulator robot(u"gmapping"_s, Transport::Udp);
         AdapterRig rig(robot.address());
         if (rig.connect() &&
-            saveProfile(m_folder.filePath(u"p.json"_s), u"gmapping"_s, rig.adapter->controls().settings))
+            saveProfile(m_folder.path(u"p.json"_s), u"gmapping"_s, rig.adapter->controls().settings))
             outputs[u"profile"_s] = takeFile(u"p.json"_s);
         Packet damaged;
         damaged.fault = Fault::Checksum;
         outputs[u"damaged packet"_s] = QJsonDocument(damaged.toJson()).toJson();
-        const Source file = Replayed(recordingOf(u"slambox"_s)).source;
+        const Source file = Replayed(keptRecording(u"slambox"_s)).source;
         for (const QString &name : u"a.csv a.ply a.pcd a.tum a.mcap"_s.split(u' ')) {
-            const ExportJob job(file, {m_folder.filePath(name)});
+            const ExportJob job(file, {m_folder.path(name)});
             QSignalSpy(&job, &ExportJob::finished).wait(patienceMs);
             outputs[name] = takeFile(name);
         }
@@ -88,9 +85,9 @@ class LocaleTest : public QObject
         for (const QString &words :
              u"--help|info %|info % --json|decode %|decode % --samples|config get demo:slambox|"
              u"config get demo:gmapping --json|do demo:rplidar"_s.split(u'|'))
-            outputs[words] = cli(words, {recordingOf(u"rplidar"_s)}).output;
-        const QString csv = m_folder.filePath(u"a.csv"_s);
-        outputs[u"messages"_s] = cli(u"export % -o %"_s, {recordingOf(u"slambox"_s), csv}).errors.toUtf8();
+            outputs[words] = cli(words, {keptRecording(u"rplidar"_s)}).output;
+        const QString csv = m_folder.path(u"a.csv"_s);
+        outputs[u"messages"_s] = cli(u"export % -o %"_s, {keptRecording(u"slambox"_s), csv}).errors.toUtf8();
         outputs[u"a.csv"_s] = takeFile(u"a.csv"_s);
         return outputs;
     }
@@ -99,9 +96,8 @@ private slots:
     void initTestCase()
     {
         // Few Linux systems have the locale, but they can make it.
-        if (!QStandardPaths::findExecutable(u"localedef"_s).isEmpty() &&
-            QProcess::execute(u"localedef"_s, {u"-i"_s, u"de_DE"_s, u"-f"_s, u"UTF-8"_s,
-                                               m_folder.filePath(u"de_DE.UTF-8"_s)}) == 0)
+        const QStringList recipe{u"-i"_s, u"de_DE"_s, u"-f"_s, u"UTF-8"_s, m_folder.path(u"de_DE.UTF-8"_s)};
+        if (runTool(u"localedef"_s, recipe).status == 0)
             qputenv("LOCPATH", QFile::encodeName(m_folder.path()));
         enterLocale("de_DE.UTF-8");
         QCOMPARE(std::to_string(0.5).substr(0, 3), "0,5");

@@ -1,10 +1,9 @@
-#include "protocols/recording/web_splitter.h"
 #include "tests/app/session/measured.h"
 #include "tests/support/captures.h"
-#include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
+#include "tests/support/kept_recordings.h"
 #include "tests/support/registry.h"
-
-#include <QTemporaryDir>
+#include "tests/support/scratch_folder.h"
 
 namespace lidarscope::testing {
 
@@ -13,7 +12,7 @@ class CaptureTest : public QObject
 {
     Q_OBJECT
 
-    QTemporaryDir m_folder;
+    ScratchFolder m_folder;
 
     static QByteArrayList overUdp(const Measured &run)
     {
@@ -43,12 +42,8 @@ class CaptureTest : public QObject
     QString pcapOf(const QByteArrayList &packets, quint32 linkType = 101, const QByteArray &linkHeader = {},
                    ByteOrder order = ByteOrder::Little) const
     {
-        QString path = m_folder.filePath(u"capture.pcap"_s);
-        writeFile(path, pcapFile(packets, linkType, linkHeader, order));
-        return path;
+        return m_folder.save(u"capture.pcap"_s, pcapFile(packets, linkType, linkHeader, order));
     }
-
-    static QString kept(const QString &kind) { return QFINDTESTDATA(u"recordings/v1-%1.pcapng"_s.arg(kind)); }
 
 private slots:
     void readsEachLinkType_data()
@@ -66,7 +61,7 @@ private slots:
     {
         const QFETCH(quint32, linkType);
         const QFETCH(QByteArray, header);
-        const Replayed original(kept(u"slambox"_s));
+        const Replayed original(keptRecording(u"slambox"_s));
         for (const ByteOrder order : {ByteOrder::Little, ByteOrder::Big}) {
             const Replayed captured(pcapOf(overUdp(original), linkType, QByteArray::fromHex(header), order));
             QCOMPARE(captured.error, QString());
@@ -77,7 +72,7 @@ private slots:
     void detectsKindAndDirection()
     {
         for (const QString &kind : {u"rplidar"_s, u"slambox"_s, u"multisense"_s, u"gmapping"_s}) {
-            const Replayed original(kept(kind));
+            const Replayed original(keptRecording(kind));
             const Replayed captured(pcapOf(overUdp(original)));
             QCOMPARE(captured.source.kind, kind);
             QCOMPARE(captured.digests, original.digests);
@@ -88,7 +83,7 @@ private slots:
 
     void putsTcpInOrder()
     {
-        const Replayed original(kept(u"feima"_s));
+        const Replayed original(keptRecording(u"feima"_s));
         QByteArrayList segments = overTcp(original);
         segments.swapItemsAt(3, 9);
         segments.insert(12, segments.at(5));
@@ -101,7 +96,7 @@ private slots:
     void losesOnlyWhatIsMissing()
     {
         for (const QString &kind : {u"feima"_s, u"slambox"_s}) {
-            const Replayed original(kept(kind));
+            const Replayed original(keptRecording(kind));
             QByteArrayList packets = kind == u"feima" ? overTcp(original) : overUdp(original);
             packets.removeAt(packets.size() / 2);
             const Replayed captured(pcapOf(packets));
@@ -109,25 +104,6 @@ private slots:
                     captured.digests.size() >= original.digests.size() - 4);
             QCOMPARE(captured.digests.last(), original.digests.last());
             QVERIFY(captured.status.finding(u"capture-losses"_s));
-        }
-    }
-
-    void splitsWebMessagesHoweverTheyArrive()
-    {
-        // The frames are the examples of RFC 6455: masked, in two fragments, and a ping.
-        const QByteArray input =
-            "HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\n{}"
-            "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\n[\r\n1\r\n]\r\n0\r\n\r\n"
-            "HTTP/1.1 101 Switching Protocols\r\nUpgrade: websocket\r\n\r\n" +
-            QByteArray::fromHex("8185 37fa213d 7f9f4d5158  0103 48656c  8905 48656c6c6f  8002 6c6f");
-        for (const qsizetype piece : {qsizetype{1}, qsizetype{7}, input.size()}) {
-            recording::WebSplitter splitter;
-            QByteArrayList found;
-            for (qsizetype at = 0; at < input.size(); at += piece) {
-                for (const auto &message : splitter.feed(input.mid(at, piece)))
-                    found += message.isWebSocket ? message.bytes : message.bytes.right(3);
-            }
-            QCOMPARE(found, QByteArrayList({"\n{}", "\n[]", "Hello", "Hello"}));
         }
     }
 

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "app/session/device.h"
-#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
+#include "tests/support/waiting.h"
 
 #include <QCryptographicHash>
 
@@ -75,11 +76,5 @@ struct Replayed : Measured
     Source source;
     DeviceStatus status;
 };
-
-inline void writeFile(const QString &path, const QByteArray &bytes)
-{
-    QFile file(path);
-    QVERIFY(file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size());
-}
 
 } // namespace lidarscope::testing

@@ -2,11 +2,12 @@
 #include "protocols/address.h"
 #include "protocols/devices.h"
 #include "tests/app/session/measured.h"
-#include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
+#include "tests/support/kept_recordings.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
-
-#include <QTemporaryDir>
+#include "tests/support/scratch_folder.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::testing {
 
@@ -76,11 +77,9 @@ class ReplayTest : public QObject
         int jumps = 0;
     };
 
-    QTemporaryDir m_folder;
+    ScratchFolder m_folder;
 
-    QString path() const { return m_folder.filePath(u"recording.pcapng"_s); }
-    static QString kept(const QString &kind) { return QFINDTESTDATA(u"recordings/v1-%1.pcapng"_s.arg(kind)); }
-
+    QString path() const { return m_folder.path(u"recording.pcapng"_s); }
     static void addDevices()
     {
         QTest::addColumn<QString>("address");
@@ -154,7 +153,7 @@ private slots:
         PacketLog history;
         for (const Packet &packet : live.packets.sliced(firstPacket))
             history.append(packet);
-        const QString saved = m_folder.filePath(u"history.pcapng"_s);
+        const QString saved = m_folder.path(u"history.pcapng"_s);
         QCOMPARE(problem(outcomeOf([&](Completion done) { live.recorder.save(history, saved, std::move(done)); })),
                  QString());
         const Replayed lastMinutes(saved);
@@ -172,8 +171,8 @@ private slots:
 
     void stepsLoopsAndKeepsToTheClock()
     {
-        const Replayed whole(kept(u"rplidar"_s));
-        Paced paced(kept(u"rplidar"_s));
+        const Replayed whole(keptRecording(u"rplidar"_s));
+        Paced paced(keptRecording(u"rplidar"_s));
         paced.player().setPlaying(false);
         QVERIFY(eventually([&] { return !paced.state().indexedPercent; }));
         QVERIFY(paced.digests.isEmpty());
@@ -197,18 +196,18 @@ private slots:
 
     void playsOnAfterOpeningIsCancelled()
     {
-        Paced paced(kept(u"slambox"_s));
+        Paced paced(keptRecording(u"slambox"_s));
         paced.player().cancelIndexing();
         QVERIFY(!paced.state().indexedPercent && !paced.state().isPlaying);
         QVERIFY(paced.device.adapter->status().finding(u"partly-indexed"_s));
         QVERIFY(paced.playsToTheEnd());
-        QCOMPARE(paced.digests, Replayed(kept(u"slambox"_s)).digests);
+        QCOMPARE(paced.digests, Replayed(keptRecording(u"slambox"_s)).digests);
     }
 
     void opensAFileCutAtAnyByte()
     {
-        const QByteArray file = contentsOf(kept(u"rplidar"_s));
-        const Replayed whole(kept(u"rplidar"_s));
+        const QByteArray file = contentsOf(keptRecording(u"rplidar"_s));
+        const Replayed whole(keptRecording(u"rplidar"_s));
         qsizetype blockEnd = littleAt<quint32>(file, 4);
         qsizetype wholeBlocks = 0;
         // After the interface, each of the first blocks is one request or reply.
@@ -229,14 +228,14 @@ private slots:
 
     void namesWhatIsWrongWithAFile()
     {
-        const QByteArray file = contentsOf(kept(u"slambox"_s));
+        const QByteArray file = contentsOf(keptRecording(u"slambox"_s));
         writeFile(path(), file.first(20));
         EXPECT_MENTION(Replayed(path()).error, u"cut short");
         writeFile(path(), QByteArray(file).replace("\"lidarscope\":1", "\"lidarscope\":2"));
         EXPECT_MENTION(Replayed(path()).error, u"format version 2");
         writeFile(path(), QByteArray(file).replace("slambox", "slamcat"));
         EXPECT_MENTION(Replayed(path()).error, u"\"slamcat\"");
-        EXPECT_MENTION(Replayed(kept(u"slambox"_s), u"rplidar"_s).error, u"Leave out --protocol");
+        EXPECT_MENTION(Replayed(keptRecording(u"slambox"_s), u"rplidar"_s).error, u"Leave out --protocol");
         writeFile(path(), file + QByteArray::fromHex("06000000 fcffffff 00000000"));
         const Replayed replayed(path());
         QVERIFY(!replayed.digests.isEmpty() && replayed.status.finding(u"file-flaw"_s));
@@ -257,7 +256,7 @@ private slots:
     void opensRecordingsOfVersion1()
     {
         const QString kind = QString::fromLatin1(QTest::currentDataTag());
-        const Replayed replayed(kept(kind));
+        const Replayed replayed(keptRecording(kind));
         QCOMPARE(replayed.error, QString());
         QCOMPARE(replayed.source.kind, kind);
         QCOMPARE(replayed.status.received.damagedPackets, 0U);

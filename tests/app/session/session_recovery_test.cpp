@@ -1,11 +1,12 @@
-#include "app/session/session.h"
 #include "protocols/address.h"
+#include "tests/app/session/watched.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
 #include "tests/support/system.h"
-
-#include <QTemporaryDir>
+#include "tests/support/waiting.h"
 
 namespace lidarscope::testing {
 
@@ -13,39 +14,11 @@ class SessionRecoveryTest : public QObject
 {
     Q_OBJECT
 
-    /// A session, with the latest of all that it has reported.
-    struct Watched
-    {
-        explicit Watched(const QString &address) : session(parseSource(address).value())
-        {
-            connect(&session, &Session::updated, [this](const SessionUpdate &update) {
-                state = update.state.value_or(state);
-                recording = update.recording.value_or(recording);
-                if (update.map)
-                    pointCounts += update.map->pointCount();
-                for (const Packet &packet : update.packets.packets())
-                    ids += packet.id;
-            });
-            session.connectToDevice();
-        }
-
-        bool reaches(DeviceState wanted) const
-        {
-            return eventually([&] { return state.status.state == wanted; });
-        }
-
-        SessionUpdate::State state;
-        SessionUpdate::Recording recording;
-        QList<std::size_t> pointCounts;
-        QList<PacketId> ids;
-        Session session;
-    };
-
 private slots:
     void keepsMapAndRecordingWhileUnplugged()
     {
-        const QTemporaryDir folder;
-        const QString path = folder.filePath(u"trip.pcapng"_s);
+        const ScratchFolder folder;
+        const QString path = folder.path(u"trip.pcapng"_s);
         const ServedEmulator served(u"slambox"_s, Transport::Serial, {.faults = {u"unplugged"_s}});
         Watched tab(served.address());
         tab.session.startRecording(path);

@@ -1,6 +1,7 @@
 // libFuzzer's entry points. It leaves options that start with two dashes to the program.
 #include "protocols/core/text.h"
 #include "tests/fuzz/targets.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QDir>
 #include <QTextStream>
@@ -27,11 +28,8 @@ QString optionValue(const QString &prefix)
 void writeSeeds(const FuzzTarget &target, const QDir &folder)
 {
     int number = 0;
-    for (const QByteArray &input : target.startingInputs()) {
-        QFile file(folder.filePath(u"seed-%1"_s.arg(++number)));
-        if (!file.open(QIODevice::WriteOnly) || file.write(input) != input.size())
-            qFatal("%s cannot be written.", qPrintable(file.fileName()));
-    }
+    for (const QByteArray &input : target.startingInputs())
+        writeFile(folder.filePath(u"seed-%1"_s.arg(++number)), input);
 }
 
 void chooseTarget()

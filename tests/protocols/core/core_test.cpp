@@ -2,7 +2,10 @@
 #include "protocols/core/placement.h"
 #include "protocols/core/pose_history.h"
 #include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
+#include "tests/support/hand_made.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QJsonDocument>
 

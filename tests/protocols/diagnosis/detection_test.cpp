@@ -4,9 +4,11 @@
 #include "protocols/emulation/device_port.h"
 #include "protocols/links/make_link.h"
 #include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
 #include "tests/support/system.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::testing {
 
@@ -75,7 +77,7 @@ private slots:
             port->send(bytes);
         });
         const QString message = detect(port->address().location);
-        QVERIFY2(message.contains(u"Bytes do arrive"), qPrintable(message));
+        EXPECT_MENTION(message, u"Bytes do arrive");
         const QByteArray getInfo = "a550";
         const QByteArray wakeAndPing = QByteArray("fa5aa0010000a183").repeated(2);
         const QByteArray likeliest = getInfo + wakeAndPing;

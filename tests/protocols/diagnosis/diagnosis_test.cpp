@@ -1,7 +1,10 @@
 #include "protocols/links/make_link.h"
 #include "tests/protocols/diagnosis/fleet.h"
+#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
 #include "tests/support/system.h"
+#include "tests/support/waiting.h"
 
 #include <QRegularExpression>
 
@@ -104,8 +107,8 @@ private slots:
     void namesTheKindThatIsThere()
     {
         const ServedEmulator served(u"gmapping"_s, Transport::Udp);
-        const QString message = problem(AdapterRig(u"slambox://"_s + served.source.endpoint()).connect());
-        QVERIFY2(message.contains(u"Open it as GMapping"), qPrintable(message));
+        EXPECT_MENTION(problem(AdapterRig(u"slambox://"_s + served.source.endpoint()).connect()),
+                       u"Open it as GMapping");
     }
 
     void namesLostFragments()

@@ -6,6 +6,7 @@
 #include "protocols/feima/emulator.h"
 #include "protocols/gmapping/emulator.h"
 #include "tests/support/adapter_rig.h"
+#include "tests/support/waiting.h"
 
 #include <list>
 

@@ -1,6 +1,10 @@
 #include "protocols/links/make_link.h"
 #include "tests/protocols/diagnosis/fleet.h"
+#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
+#include "tests/support/loopback.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QElapsedTimer>
 #include <QSignalSpy>
@@ -149,7 +153,7 @@ private slots:
         if (answer.startsWith(u"COM"))
             QCOMPARE(located.value_or(QString()), answer);
         else
-            QVERIFY2(problem(located).contains(answer), qPrintable(problem(located)));
+            EXPECT_MENTION(problem(located), answer);
     }
 
     void followsASlamboxOrTellsTheWayBack_data()
@@ -169,13 +173,12 @@ private slots:
         Member member(u"slambox"_s, transport, {fault});
         QVERIFY(eventually([&] { return member.measurements() > 0; }));
         const bool isSerial = transport == Transport::Serial;
-        const int wanted = isSerial ? 1'500'000 : listenOnSocket(Transport::Udp, {}, 0).value()->address().port;
+        const int wanted = isSerial ? 1'500'000 : freePort();
         const auto result = member.rig.apply({{isSerial ? u"serial.baud"_s : u"ethernet.port"_s, wanted}});
         QCOMPARE(result.has_value(), fault == u"late-move");
         if (!result) {
             QVERIFY(eventually([&] { return member.isIn(DeviceState::Unreachable); }));
-            QVERIFY2(member.rig.findings().contains(u"serial console at 115200"),
-                     qPrintable(member.rig.findings()));
+            EXPECT_MENTION(member.rig.findings(), u"serial console at 115200");
             member.faults().take("silent"_L1);
         }
         QVERIFY(eventually([&] {

@@ -1,10 +1,15 @@
+#include "protocols/devices.h"
 #include "protocols/links/subnets.h"
-#include "tests/protocols/diagnosis/fleet.h"
+#include "tests/support/adapter_rig.h"
 #include "tests/support/mdns/private_network.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
+#include <QProcess>
 #include <QTcpServer>
 #include <QUdpSocket>
+
+#include <list>
 
 namespace lidarscope::testing {
 
@@ -73,7 +78,7 @@ private slots:
 
     void everyKindSaysSoOnARealInterface()
     {
-        if (const Status usable = m_privateNetwork.and_then(ZeroconfPeer::canUseSubnets); !usable)
+        if (const Status usable = m_privateNetwork.and_then(canUseSubnets); !usable)
             QSKIP(qPrintable(usable.error().text()));
         QVERIFY(runsIp(u"link add near up type veth peer name far"_s) && runsIp(u"link set far up"_s));
         QVERIFY(runsIp(u"address add 192.0.2.10/24 dev near"_s));

@@ -1,6 +1,6 @@
 #include "protocols/discovery/service_cache.h"
 #include "tests/protocols/discovery/dns_samples.h"
-#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
 
 #include <random>

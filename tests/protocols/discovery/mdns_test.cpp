@@ -1,9 +1,11 @@
 #include "protocols/discovery/service_announcer.h"
 #include "protocols/discovery/service_browser.h"
 #include "tests/protocols/discovery/dns_samples.h"
-#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/mdns/private_network.h"
+#include "tests/support/mdns/zeroconf_peer.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::dns {
 
@@ -55,7 +57,7 @@ private slots:
 
     void browsesEveryInterfaceAsItAppears()
     {
-        if (const Status possible = ZeroconfPeer::canUseSubnets(); !possible)
+        if (const Status possible = testing::canUseSubnets(); !possible)
             QSKIP(qPrintable(problem(possible)));
         ServiceBrowser browser(m_types);
         browser.start();
@@ -68,7 +70,7 @@ private slots:
 
     void browsesWhenAnotherProgramKeepsThePort()
     {
-        if (const Status possible = ZeroconfPeer::canUseSubnets(); !possible)
+        if (const Status possible = testing::canUseSubnets(); !possible)
             QSKIP(qPrintable(problem(possible)));
         QUdpSocket selfish;
         QVERIFY(selfish.bind(QHostAddress::AnyIPv4, 5353, QUdpSocket::DontShareAddress));

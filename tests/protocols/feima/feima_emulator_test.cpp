@@ -3,8 +3,10 @@
 #include "protocols/feima/emulator.h"
 #include "protocols/feima/kind.h"
 #include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/framing.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QNetworkAccessManager>
 #include <QNetworkProxy>
@@ -19,14 +21,13 @@ class FeimaEmulatorTest : public QObject
 {
     Q_OBJECT
 
-    struct Bench
+    struct ScannerRig : EmulatedRig
     {
-        explicit Bench(QMap<QString, QString> options = {}, const QStringList &faults = {})
-            : served(u"feima"_s, Transport::Tcp, {withFewPoints(std::move(options)), faults}),
-              rig(served.address())
+        explicit ScannerRig(QMap<QString, QString> options = {}, const QStringList &faults = {})
+            : EmulatedRig(u"feima"_s, Transport::Tcp, {withFewPoints(std::move(options)), faults})
         {
-            connect(&served.as<FeimaEmulator>(), &FeimaEmulator::called,
-                    [this](const QString &path) { calls += path; });
+            QObject::connect(&as<FeimaEmulator>(), &FeimaEmulator::called,
+                             [this](const QString &path) { calls += path; });
         }
 
         static QMap<QString, QString> withFewPoints(QMap<QString, QString> options)
@@ -37,20 +38,17 @@ class FeimaEmulatorTest : public QObject
 
         Action action(const QString &key) const
         {
-            const Controls controls = rig.adapter->controls();
+            const Controls controls = adapter->controls();
             return *findByKey(controls.actions, key);
         }
 
         bool shows(const QString &words) const
         {
-            return eventually([&] {
-                return (rig.findings() + rig.status().progress.value_or(Progress()).label).contains(words);
-            });
+            return eventually(
+                [&] { return (findings() + status().progress.value_or(Progress()).label).contains(words); });
         }
 
         QStringList calls;
-        ServedEmulator served;
-        AdapterRig rig;
     };
 
 private slots:
@@ -76,11 +74,11 @@ private slots:
     void neverStartsOrEndsAJobByItself()
     {
         for (const QString &job : {u"idle"_s, u"running"_s}) {
-            Bench bench({{u"job"_s, job}});
-            QCOMPARE(problem(bench.rig.stream()), QString());
-            QCOMPARE(bench.rig.disconnect().value().message.contains(u"still running"), job == u"running");
-            QVERIFY(!bench.calls.isEmpty());
-            QCOMPARE(bench.calls.filter(u"/get_"_s), bench.calls);
+            ScannerRig rig({{u"job"_s, job}});
+            QCOMPARE(problem(rig.stream()), QString());
+            QCOMPARE(rig.disconnect().value().message.contains(u"still running"), job == u"running");
+            QVERIFY(!rig.calls.isEmpty());
+            QCOMPARE(rig.calls.filter(u"/get_"_s), rig.calls);
         }
     }
 
@@ -94,17 +92,16 @@ private slots:
     void runsASurvey()
     {
         QFETCH(QStringList, faults);
-        Bench bench({{u"job"_s, u"idle"_s}, {u"stage"_s, u"0.5"_s}}, faults);
-        AdapterRig &rig = bench.rig;
+        ScannerRig rig({{u"job"_s, u"idle"_s}, {u"stage"_s, u"0.5"_s}}, faults);
         QCOMPARE(problem(rig.stream()), QString());
-        QVERIFY(bench.shows(u"No job is running"_s));
-        QVERIFY(!bench.action(u"end-work"_s).enabled);
+        QVERIFY(rig.shows(u"No job is running"_s));
+        QVERIFY(!rig.action(u"end-work"_s).enabled);
 
         QCOMPARE(problem(rig.run(u"start-work"_s)), QString());
         QVERIFY(rig.status().progress.value().label.startsWith(u"Warming up"));
-        QVERIFY(!bench.action(u"start-work"_s).enabled);
-        QVERIFY(bench.action(u"restart"_s).warning.contains(u"A job is running"));
-        QVERIFY(bench.shows(u"Mapping"_s) && eventually([&] { return !rig.clouds.isEmpty(); }));
+        QVERIFY(!rig.action(u"start-work"_s).enabled);
+        QVERIFY(rig.action(u"restart"_s).warning.contains(u"A job is running"));
+        QVERIFY(rig.shows(u"Mapping"_s) && eventually([&] { return !rig.clouds.isEmpty(); }));
 
         for (const QString &name : {u"A1"_s, u"B2"_s})
             QVERIFY(rig.run(u"record-point-with-name"_s, {{u"name"_s, name}}).value().confirmed);
@@ -121,14 +118,14 @@ private slots:
 
         QCOMPARE(problem(rig.run(u"end-work"_s)), QString());
         QVERIFY(rig.findings().contains(u"Do not power off"));
-        QVERIFY(bench.shows(u"The job is saved"_s));
+        QVERIFY(rig.shows(u"The job is saved"_s));
         QVERIFY(!rig.status().progress && !rig.findings().contains(u"Do not power off"));
     }
 
     void reachesAllMethods()
     {
-        Bench bench;
-        QCOMPARE(problem(bench.rig.connect()), QString());
+        ScannerRig rig;
+        QCOMPARE(problem(rig.connect()), QString());
         const Values given{{u"name"_s, u"A"_s},
                            {u"index"_s, 0},
                            {u"timezone"_s, u"UTC"_s},
@@ -138,7 +135,7 @@ private slots:
                            {u"mode"_s, 1},
                            {u"countryCode"_s, u"DE"_s},
                            {u"freq"_s, 0}};
-        QList<Action> actions = bench.rig.adapter->controls().actions;
+        QList<Action> actions = rig.adapter->controls().actions;
         QCOMPARE(actions.size(), 35);
         // A job is running, so these two can only come last.
         std::rotate(actions.begin(), actions.begin() + 2, actions.end());
@@ -149,23 +146,22 @@ private slots:
                 if (!argument.value.isValid())
                     arguments[argument.key] = given[argument.key];
             }
-            bench.calls.clear();
-            const auto result = bench.rig.run(action.key, arguments);
+            rig.calls.clear();
+            const auto result = rig.run(action.key, arguments);
             QCOMPARE(problem(result), QString());
             QVERIFY2(result->confirmed && !result->message.isEmpty(), qPrintable(action.key));
             QVERIFY(!result->message.contains(u"emulated-secret"));
-            reached += bench.calls.filter(u'/' + QString(action.key).replace(u'-', u'_')).value(0);
+            reached += rig.calls.filter(u'/' + QString(action.key).replace(u'-', u'_')).value(0);
         }
         reached.remove({});
         QCOMPARE(reached.size(), 35);
         for (const QString &key : {u"restart"_s, u"control-by-type"_s, u"format-storage"_s})
-            QVERIFY(!bench.action(key).warning.isEmpty());
+            QVERIFY(!rig.action(key).warning.isEmpty());
     }
 
     void writesSettingsAndReadsThemBack()
     {
-        Bench bench;
-        AdapterRig &rig = bench.rig;
+        ScannerRig rig;
         QCOMPARE(problem(rig.connect()), QString());
         const Values changes{{u"project.name"_s, u"Süd & 100%+1"_s},
                              {u"time.zone"_s, u"UTC+08:00"_s},
@@ -203,23 +199,22 @@ private slots:
         for (const auto &[fault, words] :
              {std::pair(u"refuse-writes"_s, u"device busy"_s),
               std::pair(u"ignore-writes"_s, u"reads back otherwise: project.name (Demo)"_s)}) {
-            Bench bench({}, {fault});
-            QCOMPARE(problem(bench.rig.connect()), QString());
-            const QString said = problem(bench.rig.apply({{u"project.name"_s, u"New"_s}}));
-            QVERIFY2(said.contains(words), qPrintable(said));
+            ScannerRig rig({}, {fault});
+            QCOMPARE(problem(rig.connect()), QString());
+            const QString said = problem(rig.apply({{u"project.name"_s, u"New"_s}}));
+            EXPECT_MENTION(said, words);
         }
     }
 
     void disablesOnlyWhatTheModelLacks()
     {
-        Bench bench({{u"model"_s, u"slam100"_s}, {u"stream"_s, u"v1-packed"_s}, {u"button"_s, u"1"_s}});
-        AdapterRig &rig = bench.rig;
+        ScannerRig rig({{u"model"_s, u"slam100"_s}, {u"stream"_s, u"v1-packed"_s}, {u"button"_s, u"1"_s}});
         QCOMPARE(problem(rig.stream()), QString());
-        QVERIFY(!bench.action(u"get-battery-state"_s).enabled);
+        QVERIFY(!rig.action(u"get-battery-state"_s).enabled);
         QVERIFY(problem(rig.apply({{u"rtk.port"_s, 1}})).contains(u"does not have /rtk/"));
-        QVERIFY(bench.action(u"format-storage"_s).enabled);
+        QVERIFY(rig.action(u"format-storage"_s).enabled);
         QVERIFY(problem(rig.run(u"format-storage"_s)).contains(u"does not have"));
-        QVERIFY(!bench.action(u"format-storage"_s).enabled);
+        QVERIFY(!rig.action(u"format-storage"_s).enabled);
         QCOMPARE(problem(rig.run(u"sync-time"_s)), QString());
         QVERIFY(
             eventually([&] { return !rig.status().markers.isEmpty() && rig.status().markers.last().position; }));
@@ -245,26 +240,25 @@ private slots:
         QFETCH(QString, fault);
         QFETCH(QString, mention);
         const bool needsNewJob = fault == u"mapping-fails";
-        Bench bench({{u"job"_s, needsNewJob ? u"idle"_s : u"running"_s}, {u"stage"_s, u"0.1"_s}}, {fault});
-        QCOMPARE(bench.rig.stream().has_value(), fault != u"silent" && fault != u"no-streams");
+        ScannerRig rig({{u"job"_s, needsNewJob ? u"idle"_s : u"running"_s}, {u"stage"_s, u"0.1"_s}}, {fault});
+        QCOMPARE(rig.stream().has_value(), fault != u"silent" && fault != u"no-streams");
         if (needsNewJob)
-            QCOMPARE(problem(bench.rig.run(u"start-work"_s)), QString());
-        QVERIFY2(bench.shows(mention), qPrintable(bench.rig.findings()));
+            QCOMPARE(problem(rig.run(u"start-work"_s)), QString());
+        QVERIFY2(rig.shows(mention), qPrintable(rig.findings()));
     }
 
     void noticesThatTheScannerHasGone()
     {
-        Bench bench({{u"stage"_s, u"600"_s}});
-        QCOMPARE(problem(bench.rig.connect()), QString());
-        QCOMPARE(problem(bench.rig.run(u"end-work"_s)), QString());
-        bench.served.emulator.reset();
-        QVERIFY(eventually([&] { return bench.rig.status().state == DeviceState::Unreachable; }));
-        QVERIFY(!bench.rig.connect());
-        QVERIFY(bench.rig.findings().contains(u"Do not power off") && !bench.rig.status().progress);
-        const ServedEmulator again(u"feima"_s, Transport::Tcp, {{{u"job"_s, u"idle"_s}}},
-                                   bench.served.source.port);
-        QVERIFY(eventually([&] { return bench.rig.status().isConnected(); }));
-        QCOMPARE(bench.rig.findings(), QString());
+        ScannerRig rig({{u"stage"_s, u"600"_s}});
+        QCOMPARE(problem(rig.connect()), QString());
+        QCOMPARE(problem(rig.run(u"end-work"_s)), QString());
+        rig.emulator.reset();
+        QVERIFY(eventually([&] { return rig.status().state == DeviceState::Unreachable; }));
+        QVERIFY(!rig.connect());
+        QVERIFY(rig.findings().contains(u"Do not power off") && !rig.status().progress);
+        const ServedEmulator again(u"feima"_s, Transport::Tcp, {{{u"job"_s, u"idle"_s}}}, rig.source.port);
+        QVERIFY(eventually([&] { return rig.status().isConnected(); }));
+        QCOMPARE(rig.findings(), QString());
     }
 
     void servesAnotherHttpClient()

@@ -1,9 +1,10 @@
 #include "tests/protocols/feima/record_bytes.h"
 #include "tests/protocols/feima/scripted_scanner.h"
 #include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
+#include "tests/support/hand_made.h"
 #include "tests/support/registry.h"
-
-#include <QSignalSpy>
+#include "tests/support/waiting.h"
 
 namespace lidarscope::feima {
 
@@ -76,8 +77,7 @@ private slots:
         QTest::newRow("chunked") << chunked + "b;x=y\r\n{'status':0\r\nD\r\n,'data':true}\r\n0\r\n\r\n"
                                  << "answered: true";
         QTest::newRow("until closed") << head + "\r\n{'status':0,'data':true}" << "answered: true";
-        QTest::newRow("refused") << ScriptedScanner::httpOk("{'status':1,'message':'busy'}")
-                                 << "It says: \"busy\"";
+        QTest::newRow("refused") << httpOk("{'status':1,'message':'busy'}") << "It says: \"busy\"";
         QTest::newRow("cut") << head + "Content-Length: 90\r\n\r\n{'status':0," << "could not be read";
         QTest::newRow("absurd length") << head + "Content-Length: 99999999999\r\n\r\n{}" << "larger than";
         QTest::newRow("absurd chunk") << chunked + "7fffffffffffffff\r\n{}" << "could not be read";
@@ -96,7 +96,7 @@ private slots:
         QCOMPARE(problem(rig.connect()), QString());
         const auto result = rig.run(u"exists-timezone"_s, {{u"timezone"_s, u"a+b &/é"_s}});
         const QString said = result ? result->message : problem(result);
-        QVERIFY2(said.contains(mention), qPrintable(said));
+        EXPECT_MENTION(said, mention);
         QVERIFY(scanner.calls.contains("http /slam/exists_timezone?timezone=a%2Bb%20%26%2F%C3%A9"));
         QVERIFY(carriesOn(rig));
     }
@@ -195,7 +195,7 @@ private slots:
         QCOMPARE(problem(rig.connect()), QString());
         const auto result = rig.apply({{u"rtk.password"_s, u"hunter2 &"_s}, {u"rtk.user"_s, u"ann"_s}});
         const QString text = result ? result->message : problem(result);
-        QVERIFY2(text.contains(said), qPrintable(text));
+        EXPECT_MENTION(text, said);
         QCOMPARE(result && result->confirmed, said.isEmpty());
         QVERIFY(scanner.calls.contains("http /rtk/set_ntrip_mes?pwd=hunter2%20%26&user=ann"));
         QVERIFY(!rig.setting(u"rtk.password"_s).isValid());
@@ -224,20 +224,10 @@ private slots:
 
     void keepsARecordThroughAStall()
     {
-        ScriptedScanner scanner;
-        AdapterRig rig(scanner.address());
-        QCOMPARE(problem(rig.stream()), QString());
         const QByteArray frame = frameBytes(colouredPointBytes(1, 2, 3));
-        QTcpSocket *stream = ScriptedScanner::clientOf(scanner.version2);
-        stream->write(frame + frame.left(75));
-        QVERIFY(eventually([&] { return rig.clouds.size() == 1; }));
-        // The adapter's own ticks, which come at this pace, are what would give the record up.
-        QTimer ticker;
-        const QSignalSpy ticks(&ticker, &QTimer::timeout);
-        ticker.start(250ms);
-        QVERIFY(eventually([&] { return ticks.size() >= 4; }));
-        stream->write(frame.mid(75));
-        QVERIFY(eventually([&] { return rig.clouds.size() == 2; }));
+        const auto rig =
+            replayed(u"feima"_s, {{Timestamp(1s), frame + frame.left(75)}, {Timestamp(3s), frame.mid(75)}});
+        QCOMPARE(rig->clouds.size(), 2);
     }
 
     void fallsBackToVersion1()

@@ -2,13 +2,14 @@
 #include "protocols/feima/record_framer.h"
 #include "tests/protocols/feima/record_bytes.h"
 #include "tests/support/adapter_rig.h"
+#include "tests/support/dice.h"
+#include "tests/support/expectations.h"
 #include "tests/support/framing.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/waiting.h"
 
 #include <QJsonArray>
-#include <QTemporaryFile>
-
-#include <random>
 
 namespace lidarscope::feima {
 
@@ -162,9 +163,7 @@ private slots:
     void findsItsFootingAfterMegabytesOfNoise()
     {
         constexpr qsizetype size = 2 << 20;
-        QByteArray random(size, Qt::Uninitialized);
-        std::ranges::generate(
-            random, [engine = std::minstd_rand()]() mutable { return static_cast<char>(engine() >> 8); });
+        const QByteArray random = Dice(1).bytes(size);
         const QByteArray falseHeader = withLength(frameBytes({}), 66, 1 << 20).left(70);
         const std::array<std::pair<Stream, QByteArray>, 3> records{
             {{Stream::Version2, frameBytes(twoColouredPoints())},
@@ -186,10 +185,8 @@ private slots:
         const QByteArray dump = frameBytes(twoColouredPoints() + colouredPointBytes(nan, 0, 0)) +
                                 frameBytes(twoColouredPoints(), double{nan}) + frameBytes(twoColouredPoints(), 9);
         QCOMPARE(recogniseKind(dump).value_or(DeviceKind()).id, u"feima"_s);
-        QTemporaryFile file;
-        QVERIFY(file.open() && file.write(dump) == dump.size() && file.flush());
-
-        AdapterRig rig(file.fileName(), u"feima"_s);
+        const ScratchFolder folder;
+        AdapterRig rig(folder.save(u"dump.bin"_s, dump), u"feima"_s);
         QCOMPARE(problem(rig.stream()), QString());
         QVERIFY(eventually([&] { return rig.status().state == DeviceState::Ended; }));
         QCOMPARE(rig.packets[1].fault, Fault::Malformed);

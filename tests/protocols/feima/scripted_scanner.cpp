@@ -1,6 +1,7 @@
 #include "tests/protocols/feima/scripted_scanner.h"
 
-#include "tests/support/adapter_rig.h"
+#include "tests/support/hand_made.h"
+#include "tests/support/waiting.h"
 
 #include <QJsonDocument>
 
@@ -57,11 +58,6 @@ QTcpSocket *ScriptedScanner::clientOf(QTcpServer &server)
     return server.nextPendingConnection();
 }
 
-QByteArray ScriptedScanner::httpOk(const QByteArray &json)
-{
-    return "HTTP/1.1 200 OK\r\nContent-Length: " + QByteArray::number(json.size()) + "\r\n\r\n" + json;
-}
-
 qsizetype ScriptedScanner::count(const QByteArray &path) const
 {
     return std::ranges::count_if(calls, [&](const QByteArray &call) { return call.contains(path); });
@@ -82,7 +78,7 @@ void ScriptedScanner::serve(QTcpSocket *client)
     const QByteArray path = target.split('?').first();
     QByteArray reply = "HTTP/1.1 404 Not Found\r\nContent-Length: 0\r\n\r\n";
     if (results.contains(path))
-        reply = httpOk("{'status':0,'message':null,'data':" + results[path] + '}');
+        reply = testing::httpOk("{'status':0,'message':null,'data':" + results[path] + '}');
     client->readAll();
     client->write(httpReplies.value(path, reply).replace('\'', '"'));
     client->disconnectFromHost();

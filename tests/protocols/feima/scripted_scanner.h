@@ -25,7 +25,6 @@ public:
     static void shut(QTcpServer &server);
     /// Waits for the client of a stream.
     static QTcpSocket *clientOf(QTcpServer &server);
-    static QByteArray httpOk(const QByteArray &json);
     /// How often a method was asked for, either way.
     qsizetype count(const QByteArray &path) const;
 

@@ -1,6 +1,6 @@
 #include "protocols/feima_wifi/join_watch.h"
 #include "protocols/feima_wifi/packets.h"
-#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
 
 namespace lidarscope::feima_wifi {
@@ -114,7 +114,7 @@ private slots:
         const auto command = joinCommand({ssid, password});
         QCOMPARE(command.has_value(), result.startsWith(u"ssid="));
         const QString text = command ? QString::fromUtf8(*command) : problem(command);
-        QVERIFY2(text.contains(result), qPrintable(text));
+        EXPECT_MENTION(text, result);
         QVERIFY(command || !text.contains(password));
     }
 

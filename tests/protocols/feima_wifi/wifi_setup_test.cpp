@@ -1,7 +1,8 @@
 #include "protocols/feima_wifi/setup.h"
-#include "tests/support/adapter_rig.h"
 #include "tests/support/bluez/mock_bluez.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::feima_wifi {
 
@@ -50,13 +51,6 @@ class WifiSetupTest : public QObject
         timings.search = brisk.search;
         make(timings);
         return run(&WifiSetup::connectToDevice, m_serial);
-    }
-
-    static bool mentions(const QString &text, const char *words)
-    {
-        if (!text.contains(QString::fromUtf8(words)))
-            qWarning().noquote() << "The message was:" << text;
-        return text.contains(QString::fromUtf8(words));
     }
 
 private slots:
@@ -139,19 +133,19 @@ private slots:
     void saysWhyAJoinFailed_data()
     {
         QTest::addColumn<QString>("ssid");
-        QTest::addColumn<QByteArray>("mention");
-        QTest::newRow("wrong password") << "Depot" << "password is probably wrong"_ba;
-        QTest::newRow("no such network") << "Nowhere" << "out of range"_ba;
-        QTest::newRow("no DHCP") << "No DHCP" << "given no address"_ba;
+        QTest::addColumn<QString>("mention");
+        QTest::newRow("wrong password") << "Depot" << "password is probably wrong";
+        QTest::newRow("no such network") << "Nowhere" << "out of range";
+        QTest::newRow("no DHCP") << "No DHCP" << "given no address";
     }
 
     void saysWhyAJoinFailed()
     {
         QFETCH(QString, ssid);
-        QFETCH(QByteArray, mention);
+        QFETCH(QString, mention);
         QCOMPARE(open(impatient), QString());
         const QString message = join({ssid, u"lease-less"_s});
-        QVERIFY(mentions(message, mention.constData()));
+        EXPECT_MENTION(message, mention);
         QVERIFY(!message.contains(u"lease-less"));
         QCOMPARE(m_setup->deviceAddress(), QString());
     }
@@ -163,7 +157,7 @@ private slots:
             world.scanner.takesCredentialsAt = u"6a05"_s;
         });
         QCOMPARE(open(impatient), QString());
-        QVERIFY(mentions(join(m_office), "still on \"Depot\". Its status never changed"));
+        EXPECT_MENTION(join(m_office), u"still on \"Depot\". Its status never changed");
         QCOMPARE(run(&WifiSetup::disconnectFromDevice), QString());
 
         QCOMPARE(open(), QString());
@@ -177,8 +171,8 @@ private slots:
     void sendsNothingThatItRefuses()
     {
         QCOMPARE(open(), QString());
-        QVERIFY(mentions(join({u"a passwd=b"_s, u"12345678"_s}), "no quoting"));
-        QVERIFY(mentions(run(&WifiSetup::select, 7), "no saved network with the id 7"));
+        EXPECT_MENTION(join({u"a passwd=b"_s, u"12345678"_s}), u"no quoting");
+        EXPECT_MENTION(run(&WifiSetup::select, 7), u"no saved network with the id 7");
         QVERIFY(m_bluez.world().scanner.writes.isEmpty());
     }
 
@@ -199,33 +193,33 @@ private slots:
                  (QByteArrayList{"SELECT_NETWORK 1", "REMOVE_NETWORK 0", "SAVE_CONFIG"}));
 
         m_bluez.change([](BluetoothWorld &world) { world.scanner.obeysControl = false; });
-        QVERIFY(mentions(run(&WifiSetup::forget, 1), "still lists"));
+        EXPECT_MENTION(run(&WifiSetup::forget, 1), u"still lists");
     }
 
     void reportsARefusedWrite()
     {
         m_bluez.change([](BluetoothWorld &world) { world.refusesWrites = true; });
         QCOMPARE(open(), QString());
-        QVERIFY(mentions(join(m_office), "refused a write to 6a04"));
-        QVERIFY(mentions(run(&WifiSetup::saveConfiguration), "refused a write to 6a05"));
+        EXPECT_MENTION(join(m_office), u"refused a write to 6a04");
+        EXPECT_MENTION(run(&WifiSetup::saveConfiguration), u"refused a write to 6a05");
         QCOMPARE(run(&WifiSetup::readStatus), QString());
     }
 
     void namesTheTroubleWithBluetooth_data()
     {
         QTest::addColumn<BluetoothWorld::Adapter>("adapter");
-        QTest::addColumn<QByteArray>("mention");
-        QTest::newRow("no adapter") << BluetoothWorld::Adapter::Missing << "has no Bluetooth adapter"_ba;
-        QTest::newRow("off") << BluetoothWorld::Adapter::Off << "Bluetooth is switched off"_ba;
-        QTest::newRow("refused") << BluetoothWorld::Adapter::Forbidden << "does not have permission"_ba;
+        QTest::addColumn<QString>("mention");
+        QTest::newRow("no adapter") << BluetoothWorld::Adapter::Missing << "has no Bluetooth adapter";
+        QTest::newRow("off") << BluetoothWorld::Adapter::Off << "Bluetooth is switched off";
+        QTest::newRow("refused") << BluetoothWorld::Adapter::Forbidden << "does not have permission";
     }
 
     void namesTheTroubleWithBluetooth()
     {
         QFETCH(BluetoothWorld::Adapter, adapter);
-        QFETCH(QByteArray, mention);
+        QFETCH(QString, mention);
         m_bluez.change([&](BluetoothWorld &world) { world.adapter = adapter; });
-        QVERIFY(mentions(open(), mention.constData()));
+        EXPECT_MENTION(open(), mention);
         m_bluez.reset();
         QCOMPARE(run(&WifiSetup::connectToDevice, m_serial), QString());
     }
@@ -235,25 +229,25 @@ private slots:
         m_bluez.setServiceRunning(false);
         const QString message = open();
         m_bluez.setServiceRunning(true);
-        QVERIFY(mentions(message, "service is not running"));
+        EXPECT_MENTION(message, u"service is not running");
     }
 
     void namesTheTroubleWithADevice()
     {
         make(impatient);
-        QVERIFY(mentions(run(&WifiSetup::connectToDevice, u"SN404"_s), "No scanner called \"SN404\""));
+        EXPECT_MENTION(run(&WifiSetup::connectToDevice, u"SN404"_s), u"No scanner called \"SN404\"");
         make(brisk);
-        QVERIFY(mentions(run(&WifiSetup::connectToDevice, u"Headset"_s), "does not offer WiFi set-up"));
+        EXPECT_MENTION(run(&WifiSetup::connectToDevice, u"Headset"_s), u"does not offer WiFi set-up");
         m_bluez.change([](BluetoothWorld &world) { world.acceptsConnections = false; });
-        QVERIFY(mentions(run(&WifiSetup::connectToDevice, m_serial), "did not accept"));
-        QVERIFY(mentions(run(&WifiSetup::readStatus), "No scanner is connected"));
+        EXPECT_MENTION(run(&WifiSetup::connectToDevice, m_serial), u"did not accept");
+        EXPECT_MENTION(run(&WifiSetup::readStatus), u"No scanner is connected");
     }
 
     void reportsALinkLostHalfWayAndConnectsAgain()
     {
         m_bluez.change([](BluetoothWorld &world) { world.dropsLinkAfterCredentials = true; });
         QCOMPARE(open(), QString());
-        QVERIFY(mentions(join(m_office), "was lost"));
+        EXPECT_MENTION(join(m_office), u"was lost");
         QCOMPARE(m_losses.size(), 1);
         QVERIFY(!m_setup->state().connected);
         QCOMPARE(run(&WifiSetup::connectToDevice, m_serial), QString());
@@ -263,9 +257,8 @@ private slots:
     void reportsALinkLostDuringARead()
     {
         QCOMPARE(open(), QString());
-        m_bluez.change([](BluetoothWorld &world) { world.answersReads = false; });
-        QTimer::singleShot(50ms, this, [this] { m_bluez.dropLink(); });
-        QVERIFY(mentions(run(&WifiSetup::readStatus), "was lost"));
+        m_bluez.change([](BluetoothWorld &world) { world.dropsLinkAtRead = true; });
+        EXPECT_MENTION(run(&WifiSetup::readStatus), u"was lost");
     }
 };
 

@@ -2,7 +2,7 @@
 #include "protocols/filter/filter.h"
 #include "protocols/filter/vocabulary.h"
 #include "protocols/slambox/framer.h"
-#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
 
 namespace lidarscope::testing {
@@ -95,7 +95,7 @@ private slots:
         const auto filter = Filter::parse(text);
         QVERIFY(!filter);
         QCOMPARE(filter.error().position, position);
-        QVERIFY2(filter.error().problem.contains(problem), qPrintable(filter.error().problem));
+        EXPECT_MENTION(filter.error().problem, problem);
     }
 
     void completesWhatFitsThePlace()

@@ -1,79 +1,19 @@
-#include "protocols/emulation/survey.h"
 #include "protocols/formats/cloud_reader.h"
-#include "protocols/formats/cloud_writer.h"
-#include "tests/support/adapter_rig.h"
+#include "tests/protocols/formats/cloud_contents.h"
+#include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QStringEncoder>
-#include <QTemporaryDir>
 
 namespace lidarscope::testing {
 
 class CloudReadingTest : public QObject
 {
     Q_OBJECT
-
-    struct Contents
-    {
-        std::vector<Vec3> positions;
-        std::vector<CloudPoint> points;
-        PointAttributes attributes;
-        QString warning;
-    };
-
-    static Result<Contents> readCloud(const QString &path)
-    {
-        const auto reader = openCloudFile(path);
-        if (!reader)
-            return failure(reader.error());
-        Contents contents;
-        while (!(*reader)->atEnd()) {
-            const auto batch = (*reader)->read();
-            if (!batch)
-                return failure(batch.error());
-            contents.attributes = batch->attributes;
-            for (const CloudFrame &cloud : batch->clouds) {
-                for (const CloudPoint &point : cloud.points) {
-                    contents.positions.push_back(cloud.origin + point.offset());
-                    contents.points.push_back(point);
-                }
-            }
-        }
-        contents.warning = (*reader)->warning.value_or(Error()).text();
-        return contents;
-    }
-
-    /// The points in few words, or the error.
-    static QString described(const QString &path)
-    {
-        const auto contents = readCloud(path);
-        if (!contents)
-            return problem(contents);
-        QString text;
-        for (std::size_t index = 0; index < contents->points.size(); ++index) {
-            const Vec3 &p = contents->positions[index];
-            const CloudPoint &point = contents->points[index];
-            text += QString::asprintf("%.3f %.3f %.3f", p.x, p.y, p.z);
-            if (contents->attributes.intensity)
-                text += u" i%1"_s.arg(point.intensity);
-            if (contents->attributes.colour)
-                text +=
-                    QString::asprintf(" #%02x%02x%02x", point.colour.red, point.colour.green, point.colour.blue);
-            text += u';';
-        }
-        return text + contents->warning;
-    }
-
-    QString saved(const QString &name, const QByteArray &content) const
-    {
-        QFile file(m_folder.filePath(name));
-        if (file.open(QIODevice::WriteOnly))
-            file.write(content);
-        return file.fileName();
-    }
 
     static void addColumns()
     {
@@ -119,7 +59,7 @@ class CloudReadingTest : public QObject
                tolerance;
     }
 
-    QTemporaryDir m_folder;
+    ScratchFolder m_folder;
 
 private slots:
     void matchesOtherReaders_data()
@@ -208,7 +148,7 @@ private slots:
     {
         QFETCH(const QString, name);
         QFETCH(const QByteArray, content);
-        QTEST(described(saved(name, content)), "expected");
+        QTEST(described(m_folder.save(name, content)), "expected");
     }
 
     void namesTheCause_data()
@@ -249,54 +189,7 @@ private slots:
         QFETCH(const QString, name);
         QFETCH(const QByteArray, content);
         QFETCH(const QString, expected);
-        const QString said = described(saved(name, content));
-        QVERIFY2(said.contains(expected), qPrintable(said));
-    }
-
-    void keepsMillimetresThroughEveryFormat()
-    {
-        CloudFrame cloud{.attributes = {true, true}};
-        cloud.add({500000.001, 5000000.002, 3.003}, 40, {1, 2, 255});
-        cloud.add({501000.004, 4999000.005, -6.006}, 7, {200, 0, 9});
-        for (const QString &extension : u"ply pcd las csv"_s.split(u' ')) {
-            const QString path = m_folder.filePath(u"survey."_s + extension);
-            const auto writer = CloudWriter::create(path);
-            QVERIFY(writer && (*writer)->append(cloud) && (*writer)->finish());
-            QCOMPARE(described(path),
-                     u"500000.001 5000000.002 3.003 i40 #0102ff;501000.004 4999000.005 -6.006 i7 #c80009;"_s);
-        }
-        const QByteArray file = contentsOf(m_folder.filePath(u"survey.las"_s));
-        QCOMPARE(file.size(), 375 + 2 * 36);
-        QCOMPARE(file.mid(24, 2), "\x01\x04");
-        QCOMPARE(file.mid(94, 17), QByteArray::fromHex("7701 77010000 00000000 07 2400 00000000"));
-        QCOMPARE(littleAt<double>(file, 179), 501000.004);
-        QCOMPARE(littleAt<double>(file, 219), -6.006);
-        QCOMPARE(littleAt<quint64>(file, 247), 2);
-    }
-
-    void lasRefusesPointsThatItCannotHold()
-    {
-        CloudFrame cloud;
-        cloud.add({});
-        cloud.add({300'000, 0, 0});
-        const auto writer = CloudWriter::create(m_folder.filePath(u"wide.las"_s));
-        QVERIFY(writer && (*writer)->append(cloud));
-        QVERIFY(problem((*writer)->finish()).contains(u"300 km"));
-        QVERIFY(!QFile::exists(m_folder.filePath(u"wide.las"_s)));
-    }
-
-    void anEmulatorSurveysACloudFile()
-    {
-        const auto survey = makeSurvey(saved(u"site.xyz"_s, "500000 5000000 0\n500008 5000004 2\n"));
-        QCOMPARE(problem(survey), QString());
-        Bounds seen;
-        for (int count = 0; count < 2; ++count) {
-            const auto scan = (*survey)->next(1);
-            QVERIFY(scan && scan->cloud->points.size() == 1);
-            seen.include(scan->pose.apply(scan->cloud->points.front().offset()));
-        }
-        QVERIFY(seen.min.length() < 1e-5 && (seen.max - Vec3{8, 4, 2}).length() < 1e-5);
-        QVERIFY(problem(makeSurvey(saved(u"none.csv"_s, "x,y,z\n"))).contains(u"no points"));
+        EXPECT_MENTION(described(m_folder.save(name, content)), expected);
     }
 };
 

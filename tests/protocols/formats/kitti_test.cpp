@@ -1,15 +1,15 @@
 #include "protocols/formats/kitti.h"
-#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QStringEncoder>
-#include <QTemporaryDir>
 
 namespace lidarscope::testing {
 namespace {
 
 /// Two scans of one point, with one file replaced or added.
-Result<KittiSequence> kittiWith(const QTemporaryDir &folder, const QString &name, const QByteArray &content)
+Result<KittiSequence> kittiWith(const ScratchFolder &folder, const QString &name, const QByteArray &content)
 {
     QMap<QString, QByteArray> files{
         {u"velodyne/9.bin"_s, QByteArray::fromHex("0000803f 00000000 00000000 0000c07f")},
@@ -17,12 +17,8 @@ Result<KittiSequence> kittiWith(const QTemporaryDir &folder, const QString &name
         {u"poses.txt"_s, "1 0 0 0 0 1 0 0 0 0 1 0\n0 -1 0 10 1 0 0 20 0 0 1 30\n"},
     };
     files[name] = content;
-    QDir(folder.path()).mkdir(u"velodyne"_s);
-    for (const auto &[path, bytes] : files.asKeyValueRange()) {
-        QFile file(folder.filePath(path));
-        if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
-            return failure(file.errorString());
-    }
+    for (const auto &[path, bytes] : files.asKeyValueRange())
+        folder.save(path, bytes);
     return KittiSequence::open(folder.path());
 }
 
@@ -52,7 +48,7 @@ private slots:
         QFETCH(QString, name);
         QFETCH(QByteArray, content);
         QFETCH(Vec3, point);
-        const QTemporaryDir folder;
+        const ScratchFolder folder;
         const auto sequence = kittiWith(folder, name, content);
         QCOMPARE(problem(sequence), QString());
         QCOMPARE(sequence->size(), 2U);
@@ -81,10 +77,9 @@ private slots:
         QFETCH(QString, name);
         QFETCH(QString, content);
         QFETCH(QString, mention);
-        const QTemporaryDir folder;
+        const ScratchFolder folder;
         QVERIFY(problem(KittiSequence::open(folder.path())).contains(u"velodyne"));
-        const QString message = problem(kittiWith(folder, name, content.toUtf8()));
-        QVERIFY2(message.contains(mention), qPrintable(message));
+        EXPECT_MENTION(problem(kittiWith(folder, name, content.toUtf8())), mention);
     }
 };
 

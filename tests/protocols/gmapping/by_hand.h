@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tests/support/adapter_rig.h"
+#include "protocols/core/text.h"
 
 #include <QDataStream>
 #include <QNetworkDatagram>

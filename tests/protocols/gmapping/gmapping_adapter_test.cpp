@@ -1,7 +1,10 @@
 #include "protocols/core/placement.h"
 #include "protocols/gmapping/datagrams.h"
 #include "tests/protocols/gmapping/by_hand.h"
+#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::gmapping {
 
@@ -172,8 +175,7 @@ private slots:
         Server server;
         AdapterRig rig(server.address());
         server.close();
-        const QString message = problem(rig.connect());
-        QVERIFY2(message.contains(u"nothing listens"), qPrintable(message));
+        EXPECT_MENTION(problem(rig.connect()), u"nothing listens");
     }
 
     void comesBackAfterSilence()

@@ -20,11 +20,7 @@ class GmappingCodecTest : public QObject
 
     static Packet frame(Framer &framer, const QByteArray &datagram)
     {
-        Packet packet;
-        framer.feed(datagram, [&](const Frame &found) {
-            packet = {.type = found.type, .bytes = found.bytes.toByteArray(), .fault = found.fault};
-        });
-        return packet;
+        return testing::framesOf(framer, {datagram}).value(0);
     }
 
     static Packet frame(const QByteArray &datagram, Direction direction = Direction::FromDevice)

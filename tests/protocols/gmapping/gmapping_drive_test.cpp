@@ -1,5 +1,8 @@
 #include "tests/protocols/gmapping/by_hand.h"
+#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::gmapping {
 

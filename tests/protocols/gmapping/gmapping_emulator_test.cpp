@@ -3,8 +3,11 @@
 #include "protocols/gmapping/datagrams.h"
 #include "protocols/gmapping/emulator.h"
 #include "tests/protocols/gmapping/by_hand.h"
+#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::gmapping {
 
@@ -24,6 +27,19 @@ class GmappingEmulatorTest : public QObject
     }
 
     static ServedEmulator serve(const EmulatorSetup &setup) { return {u"gmapping"_s, Transport::Udp, setup}; }
+
+    /// With no socket, and so no thread that reads ahead of the adapter.
+    struct InProcess
+    {
+        explicit InProcess(const EmulatorSetup &setup)
+            : emulator(findKind(u"gmapping"_s)->makeEmulator(setup).value()),
+              rig({.kind = u"gmapping"_s, .transport = Transport::Demo, .options = setup.options},
+                  emulator->serveInProcess().value())
+        {}
+
+        std::unique_ptr<Emulator> emulator;
+        AdapterRig rig;
+    };
 
     static std::vector<Vec3> mapOf(const QList<CloudPtr> &clouds)
     {
@@ -105,10 +121,8 @@ private slots:
     void servesInProcess()
     {
         for (const QString &options : {QString(), u"robot=1"_s}) {
-            const EmulatorSetup setup = setupWith(options);
-            const auto emulator = findKind(u"gmapping"_s)->makeEmulator(setup).value();
-            AdapterRig rig({.kind = u"gmapping"_s, .transport = Transport::Demo, .options = setup.options},
-                           emulator->serveInProcess().value());
+            InProcess served(setupWith(options));
+            AdapterRig &rig = served.rig;
             QCOMPARE(problem(rig.stream()), QString());
             QVERIFY(eventually([&] { return rig.clouds.size() > 5 && rig.clouds.last()->sensorPose; }));
             QCOMPARE(std::ranges::count(rig.packets, 1, &Packet::channel) > 0, !options.isEmpty());
@@ -129,15 +143,16 @@ private slots:
     void showsItsFaults()
     {
         QFETCH(QString, fault);
-        const ServedEmulator served = serve(setupWith({}, {fault}));
-        AdapterRig rig(served.address());
+        InProcess served(setupWith({}, {fault}));
+        AdapterRig &rig = served.rig;
+        Faults &faults = dynamic_cast<GmappingEmulator &>(*served.emulator).faults();
         // Counted up to the message whose counter is 35.
         QObject::connect(rig.adapter.get(), &Adapter::packetSeen, [&](const Packet &packet) {
             if (packet.summary().contains(u"#35 "))
-                served.as<GmappingEmulator>().faults().add(u"silent"_s);
+                faults.add(u"silent"_s);
         });
         QCOMPARE(problem(rig.stream()), QString());
-        QVERIFY(eventually([&] { return served.as<GmappingEmulator>().faults().has("silent"_L1); }));
+        QVERIFY(eventually([&] { return faults.has("silent"_L1); }));
         QCOMPARE(problem(rig.disconnect()), QString());
         QTEST(static_cast<int>(rig.status().reading(u"lost_packets"_s).value()), "lost");
         QFETCH(int, poses);
@@ -204,6 +219,7 @@ private slots:
         QCOMPARE(drifting.size(), corrected.size());
         const qsizetype sharp = squaresCovered(corrected);
         const int straight = fullestStrip(corrected);
+        // The figures of docs/devices/gmapping.md.
         qInfo() << "squares" << sharp << squaresCovered(drifting) << "strip" << straight << fullestStrip(drifting);
         QVERIFY(sharp * 3 < squaresCovered(drifting));
         QVERIFY(straight > 3 * fullestStrip(drifting));

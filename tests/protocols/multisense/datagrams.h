@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/multisense/framer.h"
+#include "tests/support/hand_made.h"
 
 // Builds datagrams by hand, without the codec.
 namespace lidarscope::multisense {
@@ -8,9 +9,7 @@ namespace lidarscope::multisense {
 template <typename... Numbers>
 QByteArray little(Numbers... numbers)
 {
-    QByteArray bytes;
-    (appendNumber(bytes, numbers), ...);
-    return bytes;
+    return testing::packed(ByteOrder::Little, numbers...);
 }
 
 inline QByteArray hex(const char *text)

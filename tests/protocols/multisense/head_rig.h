@@ -3,15 +3,15 @@
 #include "protocols/multisense/emulator.h"
 #include "tests/support/adapter_rig.h"
 
+#include <QTest>
+
 namespace lidarscope::multisense {
 
 /// An adapter and an emulator with loopback UDP between them. The adapter is not told the dialect.
-struct HeadRig : private testing::ServedEmulator, testing::AdapterRig
+struct HeadRig : testing::EmulatedRig
 {
     explicit HeadRig(Dialect dialect, const QStringList &faults = {}, const QString &dataPath = {})
-        : ServedEmulator(u"multisense"_s, Transport::Udp,
-                         {{{u"dialect"_s, dialectName(dialect)}}, faults, dataPath}),
-          AdapterRig(address())
+        : EmulatedRig(u"multisense"_s, Transport::Udp, {{{u"dialect"_s, dialectName(dialect)}}, faults, dataPath})
     {}
 
     MultisenseEmulator &head() const { return as<MultisenseEmulator>(); }

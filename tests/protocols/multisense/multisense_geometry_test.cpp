@@ -1,8 +1,11 @@
 #include "protocols/links/make_link.h"
 #include "tests/protocols/multisense/datagrams.h"
 #include "tests/protocols/multisense/head_rig.h"
+#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QImage>
 
@@ -10,28 +13,6 @@ namespace lidarscope::multisense {
 
 using testing::eventually;
 using testing::problem;
-
-/// Plays datagrams to an adapter, as a recording does.
-class PlaybackLink : public Link
-{
-public:
-    explicit PlaybackLink(QList<QByteArray> datagrams) : m_datagrams(std::move(datagrams)) {}
-
-    void open() override
-    {
-        emit opened();
-        QTimer::singleShot(0, this, [this] {
-            for (const QByteArray &datagram : std::as_const(m_datagrams))
-                emit received(datagram, now(), Direction::FromDevice);
-            emit ended();
-        });
-    }
-    void close() override {}
-    void send(const QByteArray &) override {}
-
-private:
-    QList<QByteArray> m_datagrams;
-};
 
 class GeometryTest : public QObject
 {
@@ -82,12 +63,10 @@ class GeometryTest : public QObject
 
     static std::unique_ptr<testing::AdapterRig> played(const QList<QByteArray> &datagrams)
     {
-        auto rig = std::make_unique<testing::AdapterRig>(Source{.kind = u"multisense"_s}, [=](const Source &) {
-            return std::make_unique<PlaybackLink>(datagrams);
-        });
-        rig->adapter->connectToDevice();
-        eventually([&] { return rig->packets.size() >= datagrams.size(); });
-        return rig;
+        QList<Traffic> traffic;
+        for (const QByteArray &datagram : datagrams)
+            traffic.append({.bytes = datagram});
+        return testing::replayed(u"multisense"_s, traffic);
     }
 
 private slots:

@@ -1,4 +1,6 @@
 #include "tests/protocols/multisense/datagrams.h"
+#include "tests/protocols/multisense/head_rig.h"
+#include "tests/support/dice.h"
 #include "tests/support/framing.h"
 #include "tests/support/registry.h"
 
@@ -8,13 +10,7 @@ class ReassemblyTest : public QObject
 {
     Q_OBJECT
 
-    static QByteArray randomBody(quint32 seed, qsizetype size = 5000)
-    {
-        std::minstd_rand random(seed + 1);
-        QByteArray bytes(size, '\0');
-        std::ranges::generate(bytes, [&] { return static_cast<char>(random() >> 8); });
-        return bytes;
-    }
+    static QByteArray randomBody(quint32 seed, qsizetype size = 5000) { return testing::Dice(seed).bytes(size); }
 
     /// Under an id that no dialect has, so that any body is sound.
     static QList<QByteArray> fragments(const QByteArray &body, quint32 sequence, qsizetype stride = 700)
@@ -24,12 +20,7 @@ class ReassemblyTest : public QObject
     }
 
 private slots:
-    void initTestCase_data()
-    {
-        QTest::addColumn<Dialect>("dialect");
-        for (const Dialect dialect : dialects)
-            QTest::newRow(qPrintable(dialectName(dialect))) << dialect;
-    }
+    void initTestCase_data() { addDialectRows(); }
 
     void takesFragmentsInAnyOrderAndTwiceAcrossTheWrap()
     {

@@ -1,5 +1,7 @@
 #include "tests/protocols/multisense/head_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::multisense {
 

@@ -1,7 +1,11 @@
 #include "protocols/address.h"
 #include "protocols/links/make_link.h"
 #include "tests/protocols/multisense/head_rig.h"
+#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/waiting.h"
 
 #include <QUdpSocket>
 
@@ -99,7 +103,7 @@ private slots:
 
     void saysWhatAStereoFolderLacks()
     {
-        const QTemporaryDir empty;
+        const testing::ScratchFolder empty;
         QVERIFY(problem(loadStereo(empty.path(), {})).contains(u"*left*.png"));
     }
 };

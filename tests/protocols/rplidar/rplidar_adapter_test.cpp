@@ -1,32 +1,33 @@
 #include "protocols/rplidar/emulator.h"
 #include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
 #include "tests/support/scripted_device.h"
-
-#include <QTemporaryDir>
+#include "tests/support/waiting.h"
 
 namespace lidarscope::rplidar {
 namespace {
 
 using namespace testing;
 
-/// An adapter on an emulator.
-struct Bench
+struct LidarRig : EmulatedRig
 {
-    Bench(Transport transport, const QString &model, const QStringList &faults = {}, const QString &options = {})
-        : served(u"rplidar"_s, transport, {{{u"model"_s, model}}, faults}), rig(served.address(options))
+    LidarRig(Transport transport, const QString &model, const QStringList &faults = {},
+             const QString &options = {})
+        : EmulatedRig(u"rplidar"_s, transport, {{{u"model"_s, model}}, faults}, options)
     {}
 
-    RplidarEmulator &device() const { return served.as<RplidarEmulator>(); }
+    RplidarEmulator &device() const { return as<RplidarEmulator>(); }
 
     /// Whether the latest scan is a whole turn of what stands around the device.
     bool seesTheBuilding() const
     {
-        if (rig.scans.isEmpty() || !rig.scans.last()->complete)
+        if (scans.isEmpty() || !scans.last()->complete)
             return false;
         const Scene scene = makeBuilding();
         const Transform &pose = device().pose();
-        const std::vector<ScanSample> &samples = rig.scans.last()->samples;
+        const std::vector<ScanSample> &samples = scans.last()->samples;
         const auto onSurfaces = std::ranges::count_if(samples, [&](const ScanSample &sample) {
             const auto hit =
                 scene.cast(pose.position, pose.orientation.rotate(sample.position() * (1 / sample.range)));
@@ -34,9 +35,6 @@ struct Bench
         });
         return samples.size() > 150 && onSurfaces > std::ssize(samples) * 7 / 10;
     }
-
-    ServedEmulator served;
-    AdapterRig rig;
 };
 
 QStringList modesOf(const AdapterRig &rig)
@@ -79,8 +77,7 @@ private slots:
         QFETCH(Transport, transport);
         QFETCH(QString, model);
         QFETCH(QString, mode);
-        Bench bench(transport, model, {}, u"mode="_s + mode);
-        AdapterRig &rig = bench.rig;
+        LidarRig rig(transport, model, {}, u"mode="_s + mode);
         QCOMPARE(problem(rig.stream()), QString());
         QCOMPARE(rig.status().state, DeviceState::Streaming);
         QCOMPARE(rig.status().health, Health::Good);
@@ -88,10 +85,10 @@ private slots:
         for (const QString &key : u"model firmware baud stream motor"_s.split(u' '))
             details += rig.status().detail(key);
         QTEST(details.join(u'|'), "details");
-        QVERIFY(eventually([&] { return bench.seesTheBuilding(); }));
+        QVERIFY(eventually([&] { return rig.seesTheBuilding(); }));
         QCOMPARE(problem(rig.disconnect()), QString());
-        QVERIFY(eventually([&] { return !bench.device().isScanning(); }));
-        QVERIFY(model == u"a1" || eventually([&] { return bench.device().motorSpeed() == 0; }));
+        QVERIFY(eventually([&] { return !rig.device().isScanning(); }));
+        QVERIFY(model == u"a1" || eventually([&] { return rig.device().motorSpeed() == 0; }));
     }
 
     void talksToLiteralBytes()
@@ -135,21 +132,20 @@ private slots:
 
     void setsTheSpeedByPwm()
     {
-        Bench bench(Transport::Serial, u"a2"_s);
-        QCOMPARE(problem(bench.rig.stream()), QString());
-        QCOMPARE(problem(bench.rig.apply({{u"motor.pwm"_s, 330}})), QString());
-        QVERIFY(eventually([&] { return bench.device().motorSpeed() == 300; }));
-        QVERIFY(problem(bench.rig.apply({{u"motor.pwm"_s, 1024}})).contains(u"1023"));
+        LidarRig rig(Transport::Serial, u"a2"_s);
+        QCOMPARE(problem(rig.stream()), QString());
+        QCOMPARE(problem(rig.apply({{u"motor.pwm"_s, 330}})), QString());
+        QVERIFY(eventually([&] { return rig.device().motorSpeed() == 300; }));
+        QVERIFY(problem(rig.apply({{u"motor.pwm"_s, 1024}})).contains(u"1023"));
     }
 
     void setsTheSpeedAndModeAndShowsRates()
     {
-        Bench bench(Transport::Tcp, u"s1"_s);
-        AdapterRig &rig = bench.rig;
+        LidarRig rig(Transport::Tcp, u"s1"_s);
         QCOMPARE(problem(rig.stream()), QString());
         QCOMPARE(problem(rig.apply({{u"motor.rpm"_s, 800}, {u"scan.mode"_s, u"standard"_s}})), QString());
         QCOMPARE(rig.status().detail(u"stream"_s), u"Standard");
-        QVERIFY(eventually([&] { return bench.device().motorSpeed() == 800; }));
+        QVERIFY(eventually([&] { return rig.device().motorSpeed() == 800; }));
         // Their ratio holds however slowly the emulator runs: 244 µs a sample at 800 rpm.
         QVERIFY(eventually([&] {
             const double turns = rig.status().reading(u"rpm"_s).value_or(0) / 60;
@@ -161,8 +157,7 @@ private slots:
 
     void resetsOutOfProtectionStop()
     {
-        Bench bench(Transport::Serial, u"a1"_s, {u"protection-stop"_s});
-        AdapterRig &rig = bench.rig;
+        LidarRig rig(Transport::Serial, u"a1"_s, {u"protection-stop"_s});
         QCOMPARE(problem(rig.connect()), QString());
         QCOMPARE(rig.status().health, Health::Error);
         QCOMPARE(problem(rig.stream()), QString());
@@ -203,7 +198,7 @@ private slots:
                                {"a520", answer}});
         AdapterRig rig(device.address());
         const QString message = problem(rig.stream());
-        QVERIFY2(message.contains(mention), qPrintable(message));
+        EXPECT_MENTION(message, mention);
         QCOMPARE(rig.status().state, DeviceState::Ready);
     }
 
@@ -225,17 +220,17 @@ private slots:
 
     void copesWithABadLine()
     {
-        Bench bench(Transport::Serial, u"a1"_s, {u"noise"_s, u"corrupt"_s, u"cut"_s});
-        QCOMPARE(problem(bench.rig.stream()), QString());
-        QVERIFY(eventually([&] { return bench.seesTheBuilding(); }));
-        QVERIFY(eventually([&] { return bench.rig.status().received.damagedPackets > 0; }));
+        LidarRig rig(Transport::Serial, u"a1"_s, {u"noise"_s, u"corrupt"_s, u"cut"_s});
+        QCOMPARE(problem(rig.stream()), QString());
+        QVERIFY(eventually([&] { return rig.seesTheBuilding(); }));
+        QVERIFY(eventually([&] { return rig.status().received.damagedPackets > 0; }));
     }
 
     void resumesAfterBeingUnplugged()
     {
         // A fixed name for whichever terminal there is, as udev gives one.
-        const QTemporaryDir folder;
-        const QString path = folder.filePath(u"lidar"_s);
+        const ScratchFolder folder;
+        const QString path = folder.path(u"lidar"_s);
         std::optional<ServedEmulator> served;
         const auto plugIn = [&] {
             return QFile::link(served.emplace(u"rplidar"_s, Transport::Serial).source.location, path);
@@ -247,7 +242,7 @@ private slots:
             QVERIFY(QFile::remove(path));
             served.reset();
             QVERIFY(eventually([&] { return rig.status().state == DeviceState::Unreachable; }));
-            QVERIFY2(rig.findings().contains(u"has gone"), qPrintable(rig.findings()));
+            EXPECT_MENTION(rig.findings(), u"has gone");
             QVERIFY(plugIn());
             if (byHand)
                 rig.adapter->connectToDevice();

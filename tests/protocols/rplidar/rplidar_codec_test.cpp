@@ -1,11 +1,11 @@
 #include "protocols/rplidar/kind.h"
 #include "protocols/rplidar/reply_framer.h"
 #include "protocols/rplidar/revolutions.h"
+#include "tests/support/dice.h"
 #include "tests/support/framing.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
 
-#include <random>
 #include <zlib.h>
 
 namespace lidarscope::rplidar {
@@ -223,9 +223,7 @@ private slots:
 
     void noiseInAStandardStreamMakesNoSamples()
     {
-        std::minstd_rand random;
-        QByteArray noise(200'000, 0);
-        std::ranges::generate(noise, [&] { return static_cast<char>(random() >> 8); });
+        const QByteArray noise = Dice(1).bytes(200'000);
         const QByteArray clean = standardStream(200);
         const QList<QByteArray> rows = rowsOf(framed(QByteArray(clean).insert(7 + 500, noise)));
         QCOMPARE(firstFalseRow(rows, rowsOf(framed(clean))), QByteArray());

@@ -2,7 +2,9 @@
 #include "protocols/links/serial_link.h"
 #include "protocols/rplidar/emulator.h"
 #include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::rplidar {
 namespace {
@@ -192,7 +194,8 @@ private slots:
         Field field(fault, model);
         QCOMPARE(field.rig.stream().has_value(), fault == u"loose-plug");
         const QString said = field.rig.findings();
-        QVERIFY2(said.contains(u"too little power") && said.contains(u"powered hub"), qPrintable(said));
+        EXPECT_MENTION(said, u"too little power");
+        EXPECT_MENTION(said, u"powered hub");
     }
 
     void holdsAnA1StillWhileItCan()

@@ -2,8 +2,11 @@
 #include "protocols/emulation/building.h"
 #include "protocols/slambox/emulator.h"
 #include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
+#include "tests/support/loopback.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QJsonDocument>
 
@@ -12,22 +15,18 @@ namespace {
 
 using namespace testing;
 
-/// An adapter on an emulator.
-struct Bench
+struct BoxRig : EmulatedRig
 {
-    explicit Bench(Transport transport, const EmulatorSetup &setup = {}, const QString &options = {})
-        : served(u"slambox"_s, transport, setup), rig(served.address(options))
+    explicit BoxRig(Transport transport, const EmulatorSetup &setup = {}, const QString &options = {})
+        : EmulatedRig(u"slambox"_s, transport, setup, options)
     {}
 
-    SlamboxEmulator &device() const { return served.as<SlamboxEmulator>(); }
+    SlamboxEmulator &device() const { return as<SlamboxEmulator>(); }
     bool getsAnotherPose() const
     {
-        const qsizetype before = rig.poses.size();
-        return eventually([&] { return rig.poses.size() > before; });
+        const qsizetype before = poses.size();
+        return eventually([&] { return poses.size() > before; });
     }
-
-    ServedEmulator served;
-    AdapterRig rig;
 };
 
 double shareOnSurfaces(const CloudPtr &cloud)
@@ -41,11 +40,6 @@ double shareOnSurfaces(const CloudPtr &cloud)
         return hit && std::abs(hit->distance - ray.length()) < 0.04;
     });
     return static_cast<double>(onSurfaces) / static_cast<double>(placed->points.size());
-}
-
-quint16 freePort()
-{
-    return listenOnSocket(Transport::Udp, {}, 0).value()->address().port;
 }
 
 } // namespace
@@ -69,8 +63,7 @@ private slots:
     {
         QFETCH(Transport, transport);
         QFETCH(QString, frameId);
-        Bench bench(transport, {{{u"frame"_s, frameId}}});
-        AdapterRig &rig = bench.rig;
+        BoxRig rig(transport, {{{u"frame"_s, frameId}}});
         QCOMPARE(problem(rig.stream()), QString());
         QVERIFY(eventually([&] { return rig.clouds.size() >= 6; }));
         QCOMPARE(rig.status().state, DeviceState::Streaming);
@@ -101,92 +94,91 @@ private slots:
         QFETCH(QString, fault);
         QFETCH(QString, mention);
         QFETCH(int, writes);
-        Bench bench(Transport::Udp, {.faults = {fault}});
-        QCOMPARE(problem(bench.rig.connect()), QString());
-        const auto result = bench.rig.apply({{u"mavlink.enabled"_s, u"on"_s}, {u"mavlink.baud"_s, u"57600"_s}});
+        BoxRig rig(Transport::Udp, {.faults = {fault}});
+        QCOMPARE(problem(rig.connect()), QString());
+        const auto result = rig.apply({{u"mavlink.enabled"_s, u"on"_s}, {u"mavlink.baud"_s, u"57600"_s}});
         QCOMPARE(result.has_value(), mention.isEmpty());
-        QVERIFY2(problem(result).contains(mention), qPrintable(problem(result)));
-        QVERIFY(bench.rig.sent().count(QByteArray::fromHex("fa5a20010005010000e100080d")) >= writes);
-        QCOMPARE(bench.device().configuration(Section::Mavlink).value, result ? 57600U : 921600U);
-        QCOMPARE(bench.rig.setting(u"mavlink.enabled"_s), result.has_value());
+        EXPECT_MENTION(problem(result), mention);
+        QVERIFY(rig.sent().count(QByteArray::fromHex("fa5a20010005010000e100080d")) >= writes);
+        QCOMPARE(rig.device().configuration(Section::Mavlink).value, result ? 57600U : 921600U);
+        QCOMPARE(rig.setting(u"mavlink.enabled"_s), result.has_value());
     }
 
     void followsAndFindsANewBaudRate()
     {
-        Bench bench(Transport::Serial, {}, u"baud=921600"_s);
-        QCOMPARE(problem(bench.rig.connect()), QString());
+        BoxRig rig(Transport::Serial, {}, u"baud=921600"_s);
+        QCOMPARE(problem(rig.connect()), QString());
         const Values change{{u"serial.baud"_s, qint64{230400}}};
-        QCOMPARE(linkWarnings(bench.rig.adapter->controls().settings, change).size(), 1);
-        QCOMPARE(problem(bench.rig.apply(change)), QString());
-        QCOMPARE(bench.rig.adapter->source().baudRate(), 230400);
-        QVERIFY(bench.getsAnotherPose());
-        QCOMPARE(problem(bench.rig.disconnect()), QString());
+        QCOMPARE(linkWarnings(rig.adapter->controls().settings, change).size(), 1);
+        QCOMPARE(problem(rig.apply(change)), QString());
+        QCOMPARE(rig.adapter->source().baudRate(), 230400);
+        QVERIFY(rig.getsAnotherPose());
+        QCOMPARE(problem(rig.disconnect()), QString());
 
-        AdapterRig later(bench.served.address());
+        AdapterRig later(rig.address());
         QCOMPARE(problem(later.connect()), QString());
         QCOMPARE(later.status().detail(u"baud"_s), u"230400");
     }
 
     void followsANewPort()
     {
-        Bench bench(Transport::Udp);
-        QCOMPARE(problem(bench.rig.connect()), QString());
+        BoxRig rig(Transport::Udp);
+        QCOMPARE(problem(rig.connect()), QString());
         const quint16 port = freePort();
-        QCOMPARE(problem(bench.rig.apply({{u"ethernet.port"_s, port}, {u"lidar.type"_s, u"Livox Avia"_s}})),
-                 QString());
-        QCOMPARE(bench.rig.adapter->source().port, port);
-        QCOMPARE(bench.device().configuration(Section::Lidar).value, 5U);
-        QVERIFY(bench.getsAnotherPose());
+        QCOMPARE(problem(rig.apply({{u"ethernet.port"_s, port}, {u"lidar.type"_s, u"Livox Avia"_s}})), QString());
+        QCOMPARE(rig.adapter->source().port, port);
+        QCOMPARE(rig.device().configuration(Section::Lidar).value, 5U);
+        QVERIFY(rig.getsAnotherPose());
     }
 
     void turnsOffTheLinkInUse()
     {
-        Bench bench(Transport::Udp);
-        QCOMPARE(problem(bench.rig.connect()), QString());
-        const auto result = bench.rig.apply({{u"ethernet.enabled"_s, false}});
+        BoxRig rig(Transport::Udp);
+        QCOMPARE(problem(rig.connect()), QString());
+        const auto result = rig.apply({{u"ethernet.enabled"_s, false}});
         QCOMPARE(problem(result), QString());
         QVERIFY(!result->confirmed);
-        QVERIFY(!bench.device().configuration(Section::Ethernet).enabled);
+        QVERIFY(!rig.device().configuration(Section::Ethernet).enabled);
     }
 
     void usesTheConsole()
     {
-        Bench bench(Transport::Serial);
-        QCOMPARE(problem(bench.rig.connect()), QString());
-        const auto result = bench.rig.run(u"console"_s, {{u"line"_s, u"$config#"_s}});
+        BoxRig rig(Transport::Serial);
+        QCOMPARE(problem(rig.connect()), QString());
+        const auto result = rig.run(u"console"_s, {{u"line"_s, u"$config#"_s}});
         QVERIFY(result.value_or(Outcome()).message.contains(u"[serial.baud] 921600\n"));
-        QVERIFY(bench.getsAnotherPose());
-        QVERIFY(problem(bench.rig.run(u"console"_s, {{u"line"_s, u"a\nb"_s}})).contains(u"one line"));
+        QVERIFY(rig.getsAnotherPose());
+        QVERIFY(problem(rig.run(u"console"_s, {{u"line"_s, u"a\nb"_s}})).contains(u"one line"));
     }
 
     void wakesASilentDeviceOnceItIsBack()
     {
-        Bench bench(Transport::Serial, {.faults = {u"silent"_s}}, u"baud=921600"_s);
-        QVERIFY(problem(bench.rig.connect()).contains(u"Nothing arrives"));
-        bench.device().faults().take("silent"_L1);
-        QVERIFY(eventually([&] { return bench.rig.status().state == DeviceState::Streaming; }));
-        QCOMPARE(bench.rig.findings(), QString());
+        BoxRig rig(Transport::Serial, {.faults = {u"silent"_s}}, u"baud=921600"_s);
+        QVERIFY(problem(rig.connect()).contains(u"Nothing arrives"));
+        rig.device().faults().take("silent"_L1);
+        QVERIFY(eventually([&] { return rig.status().state == DeviceState::Streaming; }));
+        QCOMPARE(rig.findings(), QString());
     }
 
     void survivesABadLine()
     {
-        Bench bench(Transport::Udp, {.faults = {u"noise"_s, u"corrupt"_s, u"cut"_s}});
-        QCOMPARE(problem(bench.rig.stream()), QString());
-        QVERIFY(eventually([&] { return bench.rig.status().received.damagedPackets >= 3; }));
-        QVERIFY(bench.getsAnotherPose());
-        for (const CloudPtr &cloud : std::as_const(bench.rig.clouds))
+        BoxRig rig(Transport::Udp, {.faults = {u"noise"_s, u"corrupt"_s, u"cut"_s}});
+        QCOMPARE(problem(rig.stream()), QString());
+        QVERIFY(eventually([&] { return rig.status().received.damagedPackets >= 3; }));
+        QVERIFY(rig.getsAnotherPose());
+        for (const CloudPtr &cloud : std::as_const(rig.clouds))
             QVERIFY(!cloud->points.empty());
     }
 
     void playsRealScans()
     {
         SKIP_WITHOUT_REFERENCE_DATA();
-        Bench bench(Transport::Udp, {.dataPath = referencePath(u"lidar3d/balm_seq"_s)});
-        QCOMPARE(problem(bench.rig.stream()), QString());
-        QVERIFY(eventually([&] { return bench.rig.clouds.size() >= 45; }));
+        BoxRig rig(Transport::Udp, {.dataPath = referencePath(u"lidar3d/balm_seq"_s)});
+        QCOMPARE(problem(rig.stream()), QString());
+        QVERIFY(eventually([&] { return rig.clouds.size() >= 45; }));
         Bounds bounds;
         qint64 points = 0;
-        for (const CloudPtr &cloud : bench.rig.clouds.first(45)) {
+        for (const CloudPtr &cloud : rig.clouds.first(45)) {
             const CloudPtr placed = placeInWorld(cloud, Placement::Automatic);
             for (const CloudPoint &point : placed->points)
                 bounds.include(placed->origin + point.offset());
@@ -207,7 +199,7 @@ private slots:
         const quint16 port = freePort();
         AdapterRig rig(u"slambox://127.0.0.1:%1"_s.arg(port));
         const QString message = problem(rig.connect());
-        QVERIFY2(message.contains(u"nothing listens"), qPrintable(message));
+        EXPECT_MENTION(message, u"nothing listens");
         for (int round = 0; round < 2; ++round) {
             QVERIFY(eventually([&] { return rig.status().state == DeviceState::Unreachable; }));
             const ServedEmulator served(u"slambox"_s, Transport::Udp, {}, port);

@@ -1,9 +1,11 @@
 #include "protocols/slambox/cloud_message.h"
 #include "protocols/slambox/framer.h"
 #include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/framing.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
 #include <QDir>
 #include <QJsonArray>

@@ -1,6 +1,8 @@
 #include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/registry.h"
 #include "tests/support/scripted_device.h"
+#include "tests/support/waiting.h"
 
 namespace lidarscope::slambox {
 namespace {

@@ -72,12 +72,6 @@ public:
         return true;
     }
 
-    void dropLink()
-    {
-        if (const QString path = std::exchange(world.connected, {}); !path.isEmpty())
-            announceChange(path, {{u"ServicesResolved"_s, false}, {u"Connected"_s, false}});
-    }
-
     BluetoothWorld world;
 
 private:
@@ -96,6 +90,12 @@ private:
         auto signal =
             QDBusMessage::createSignal(path, u"org.freedesktop.DBus.Properties"_s, u"PropertiesChanged"_s);
         mockConnection().send(signal << deviceInterface << changes << QStringList());
+    }
+
+    void dropLink()
+    {
+        if (const QString path = std::exchange(world.connected, {}); !path.isEmpty())
+            announceChange(path, {{u"ServicesResolved"_s, false}, {u"Connected"_s, false}});
     }
 
     Objects devices() const
@@ -185,7 +185,9 @@ private:
             answer(call);
             if (world.dropsLinkAfterCredentials && value.startsWith("ssid="))
                 dropLink();
-        } else if (world.answersReads) {
+        } else if (world.dropsLinkAtRead) {
+            dropLink();
+        } else {
             answer(call, world.scanner.read(characteristic));
         }
     }
@@ -207,11 +209,9 @@ Status MockBluez::start()
     const QString daemon = QStandardPaths::findExecutable(u"dbus-daemon"_s);
     if (QSysInfo::kernelType() != u"linux" || daemon.isEmpty())
         return failure(u"The mock BlueZ needs Linux and dbus-daemon."_s);
-    QFile configuration(m_folder.filePath(u"bus.conf"_s));
-    if (configuration.open(QIODevice::WriteOnly))
-        configuration.write(QString::fromLatin1(busConfiguration).arg(m_folder.filePath(u"bus"_s)).toUtf8());
-    configuration.close();
-    m_daemon.start(daemon, {u"--config-file"_s, configuration.fileName(), u"--nofork"_s, u"--print-address"_s});
+    const QString configuration =
+        m_folder.save(u"bus.conf"_s, QString::fromLatin1(busConfiguration).arg(m_folder.path(u"bus"_s)).toUtf8());
+    m_daemon.start(daemon, {u"--config-file"_s, configuration, u"--nofork"_s, u"--print-address"_s});
     if (!m_daemon.waitForReadyRead())
         qFatal("dbus-daemon did not start: %s", m_daemon.readAllStandardError().constData());
 
@@ -240,11 +240,6 @@ BluetoothWorld MockBluez::world()
     BluetoothWorld copy;
     change([&copy](const BluetoothWorld &world) { copy = world; });
     return copy;
-}
-
-void MockBluez::dropLink()
-{
-    change([this](const BluetoothWorld &) { m_service->dropLink(); });
 }
 
 void MockBluez::setServiceRunning(bool running)

@@ -2,9 +2,9 @@
 
 #include "protocols/core/result.h"
 #include "tests/support/bluez/mock_scanner.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QProcess>
-#include <QTemporaryDir>
 #include <QThread>
 
 #include <functional>
@@ -22,7 +22,8 @@ struct BluetoothWorld
     /// Of every characteristic.
     QStringList flags{u"read"_s, u"write-without-response"_s};
     bool refusesWrites = false;
-    bool answersReads = true;
+    /// The read gets no answer.
+    bool dropsLinkAtRead = false;
     bool dropsLinkAfterCredentials = false;
 
     bool discovering = false;
@@ -51,11 +52,10 @@ public:
     }
     void change(const std::function<void(BluetoothWorld &)> &edit);
     BluetoothWorld world();
-    void dropLink();
     void setServiceRunning(bool running);
 
 private:
-    QTemporaryDir m_folder;
+    ScratchFolder m_folder;
     QProcess m_daemon;
     /// Qt Bluetooth makes blocking calls, so the answers must come from another thread.
     QThread m_thread;

@@ -1,20 +1,11 @@
 #include "tests/support/bluez/mock_scanner.h"
 
+#include "tests/support/hand_made.h"
+
 namespace lidarscope::testing {
 namespace {
 
 using namespace Qt::StringLiterals;
-
-QByteArray escaped(const QByteArray &ssid)
-{
-    QByteArray text;
-    for (const char byte : ssid) {
-        if (byte == '\\' || byte == '"')
-            text += '\\';
-        text += static_cast<uchar>(byte) > 126 ? "\\x" + QByteArray(1, byte).toHex() : QByteArray(1, byte);
-    }
-    return text;
-}
 
 QByteArray bssidOf(qsizetype index)
 {
@@ -107,7 +98,7 @@ QByteArray MockScanner::status(int id, const QByteArray &state, bool withAddress
 {
     const AccessPoint &point = accessPoints.at(saved.at(id));
     QByteArray text = "bssid=" + bssidOf(saved.at(id)) + "\nfreq=" + QByteArray::number(point.frequency) +
-                      "\nssid=" + escaped(point.ssid) + "\nid=" + QByteArray::number(id) +
+                      "\nssid=" + escapedForWifi(point.ssid) + "\nid=" + QByteArray::number(id) +
                       "\nmode=station\nwpa_state=" + state + '\n';
     if (withAddress && !point.lease.isEmpty())
         text += "ip_address=" + point.lease + '\n';
@@ -122,7 +113,7 @@ QByteArray MockScanner::scanTable() const
         const QByteArrayList cells{bssidOf(index), QByteArray::number(point.frequency),
                                    QByteArray::number(point.signal),
                                    point.password.isEmpty() ? "[ESS]" : "[WPA2-PSK-CCMP][ESS]",
-                                   point.hidden ? QByteArray() : escaped(point.ssid)};
+                                   point.hidden ? QByteArray() : escapedForWifi(point.ssid)};
         table += cells.join('\t') + '\n';
     }
     return table.left(512);
@@ -133,8 +124,8 @@ QByteArray MockScanner::savedTable() const
     QByteArray table = "network id / ssid / bssid / flags\n";
     for (qsizetype id = 0; id < saved.size(); ++id) {
         if (saved.at(id) >= 0) {
-            table += QByteArray::number(id) + '\t' + escaped(accessPoints.at(saved.at(id)).ssid) + "\tany\t" +
-                     (id == current ? "[CURRENT]\n" : "\n");
+            table += QByteArray::number(id) + '\t' + escapedForWifi(accessPoints.at(saved.at(id)).ssid) +
+                     "\tany\t" + (id == current ? "[CURRENT]\n" : "\n");
         }
     }
     return table;

@@ -7,7 +7,7 @@
 namespace lidarscope::testing {
 
 /// The WiFi side of a Feima scanner, written from the vendor's examples. It shares no code with the product.
-/// A join moves on by one state each time the status is read, so nothing depends on the clock.
+/// A join moves on by one state each time the status is read.
 struct MockScanner
 {
     struct AccessPoint

@@ -1,8 +1,10 @@
 #include "tests/support/cli/program.h"
 
-#include "tests/support/adapter_rig.h"
+#include "tests/support/waiting.h"
 
+#include <QCoreApplication>
 #include <QJsonDocument>
+#include <QStandardPaths>
 
 namespace lidarscope::testing {
 
@@ -19,10 +21,15 @@ QList<QJsonObject> Finished::jsonLines() const
     return objects;
 }
 
+QString builtProgram(const QString &name)
+{
+    return QCoreApplication::applicationDirPath() + u'/' + name;
+}
+
 Program::Program(const QStringList &arguments, const QString &name, const QProcessEnvironment &environment)
 {
     setProcessEnvironment(environment);
-    start(QCoreApplication::applicationDirPath() + u'/' + name, arguments);
+    start(builtProgram(name), arguments);
     waitForStarted();
 }
 
@@ -53,6 +60,20 @@ Finished cli(const QString &words, QStringList paths)
             argument = paths.takeFirst();
     }
     return Program(arguments).finish();
+}
+
+bool isInstalled(const QString &tool)
+{
+    return !QStandardPaths::findExecutable(tool).isEmpty();
+}
+
+Finished runTool(const QString &tool, const QStringList &arguments)
+{
+    QProcess process;
+    process.start(tool, arguments);
+    const bool exited = process.waitForFinished(2 * patienceMs) && process.exitStatus() == QProcess::NormalExit;
+    return {exited ? process.exitCode() : -1, process.readAllStandardOutput(),
+            QString::fromUtf8(process.readAllStandardError())};
 }
 
 } // namespace lidarscope::testing

@@ -18,6 +18,8 @@ struct Finished
     QList<QJsonObject> jsonLines() const;
 };
 
+QString builtProgram(const QString &name = u"lidarscope-cli"_s);
+
 /// One of the built programs, running. The event loop runs while it is waited for, so emulators here can answer
 /// it.
 class Program : public QProcess
@@ -36,8 +38,11 @@ public:
 /// `paths`.
 Finished cli(const QString &words, QStringList paths = {});
 
+bool isInstalled(const QString &tool);
+/// Runs any program to its end, without the event loop.
+Finished runTool(const QString &tool, const QStringList &arguments);
+
 } // namespace lidarscope::testing
 
 /// Shows what the program said if it did not exit as expected.
 #define EXPECT_STATUS(finished, expected) QVERIFY2((finished).status == (expected), qPrintable((finished).errors))
-#define EXPECT_MENTION(text, part) QVERIFY2(QString(text).contains(part), qPrintable(text))

@@ -1,37 +1,29 @@
 #include "tests/support/gui/clicks.h"
 
-#include "protocols/address.h"
-#include "widgets/cloud/cloud_view.h"
+#include "protocols/core/text.h"
+#include "tests/support/waiting.h"
 #include "widgets/style/notice.h"
 
-#include <QAbstractItemView>
 #include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QPointer>
 #include <QSignalSpy>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QTest>
 #include <QToolButton>
 
 namespace lidarscope::testing {
-namespace {
 
-template <typename Test>
-PixelPatch patchWhere(const QImage &image, const Test &matches)
+void showAt(QWidget &window, const QSize &size)
 {
-    PixelPatch patch;
-    for (int y = 0; y < image.height(); ++y) {
-        for (int x = 0; x < image.width(); ++x) {
-            if (matches(image.pixel(x, y))) {
-                ++patch.count;
-                patch.centre += QPointF(x + 0.5, y + 0.5);
-            }
-        }
-    }
-    patch.centre /= std::max(patch.count, 1);
-    return patch;
+    window.resize(size);
+    window.show();
+    window.activateWindow();
+    if (!QTest::qWaitForWindowExposed(&window, patienceMs))
+        qFatal("The window did not appear");
 }
-
-} // namespace
 
 QWidget *findShown(const QWidget &within, const QString &name)
 {
@@ -90,6 +82,12 @@ void clickTab(const QWidget &within, const QString &tabsName, const QString &tit
         qFatal("There is no tab %s", qPrintable(title));
 }
 
+void clickRow(QAbstractItemView *view, int row)
+{
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
+                      view->visualRect(view->model()->index(row, 0)).center());
+}
+
 void choose(const QWidget &within, const QString &boxName, const QString &entry)
 {
     auto *box = shown<QComboBox>(within, boxName);
@@ -111,6 +109,8 @@ void choose(const QWidget &within, const QString &boxName, const QString &entry)
             return !list->isVisible();
         });
     }
+    if (alive && !wasChosen())
+        qFatal("%s did not take %s", qPrintable(boxName), qPrintable(entry));
 }
 
 void typeInto(const QWidget &within, const QString &name, const QString &text)
@@ -118,6 +118,16 @@ void typeInto(const QWidget &within, const QString &name, const QString &text)
     QWidget *field = findShown(within, name);
     QTest::keySequence(field, QKeySequence::SelectAll);
     QTest::keyClicks(field, text);
+}
+
+void enterPath(const QWidget &within, const QString &path)
+{
+    const auto *dialog = shown<QFileDialog>(within, u"file.dialog"_s);
+    auto *edit = shown<QLineEdit>(*dialog, u"fileNameEdit"_s);
+    // Typing would wake the completer, which takes the keys.
+    edit->setText(path);
+    QCOMPARE(dialog->selectedFiles().value(0).left(path.size()), path);
+    QTest::keyClick(edit, Qt::Key_Return);
 }
 
 void drag(QWidget *widget, const QPoint &from, const QPoint &to, Qt::MouseButton button)
@@ -141,66 +151,6 @@ bool eventuallySays(const QWidget &within, const QString &name, const QString &t
     if (!found)
         qWarning() << name << "says" << said;
     return found;
-}
-
-PixelPatch pixelsOf(const QImage &image, const QColor &colour)
-{
-    return patchWhere(image, [&](QRgb pixel) {
-        return std::abs(qRed(pixel) - colour.red()) + std::abs(qGreen(pixel) - colour.green()) +
-                   std::abs(qBlue(pixel) - colour.blue()) <
-               16;
-    });
-}
-
-int vividPixels(const QImage &image)
-{
-    return patchWhere(image,
-                      [](QRgb pixel) {
-                          const auto [least, most] = std::minmax({qRed(pixel), qGreen(pixel), qBlue(pixel)});
-                          return most - least > 90;
-                      })
-        .count;
-}
-
-QImage waitForImage(const std::function<void(ImageHandler)> &capture)
-{
-    const auto image = std::make_shared<std::optional<QImage>>();
-    capture([image](const QImage &picture) { *image = picture; });
-    eventually([&] { return image->has_value(); });
-    return image->value_or(QImage());
-}
-
-WindowRig::WindowRig(RendererKind renderer, Finders finders)
-    : settings(folder.filePath(u"settings.ini"_s), QSettings::IniFormat),
-      window(settings, {renderer}, std::move(finders))
-{
-    window.setWindowState(Qt::WindowNoState);
-    window.resize(1366, 768);
-    window.show();
-    window.activateWindow();
-    if (!QTest::qWaitForWindowExposed(&window, patienceMs))
-        qFatal("The window did not appear");
-}
-
-DeviceTab &WindowRig::open(const QString &address)
-{
-    const auto source = parseSource(address);
-    if (!source)
-        qFatal("%s", qPrintable(source.error().text()));
-    return *window.openSource(*source);
-}
-
-DeviceTab *WindowRig::currentTab() const
-{
-    return qobject_cast<DeviceTab *>(shown<QTabWidget>(window, u"tabs"_s)->currentWidget());
-}
-
-QImage WindowRig::cloudPicture() const
-{
-    auto *view = currentTab()->findChild<CloudView *>();
-    if (!view || !view->isVisible())
-        return {};
-    return waitForImage([view](ImageHandler handler) { view->capture(std::move(handler)); });
 }
 
 } // namespace lidarscope::testing

@@ -2,35 +2,13 @@
 
 #include "protocols/core/result.h"
 
-#include <QProcess>
-
 namespace lidarscope::testing {
 
 /// Starts this test program afresh in a network namespace that has only loopback, so that multicast goes nowhere.
 /// Call it first in `initTestCase`. It returns only inside the namespace, or with a reason to skip.
 Status enterPrivateNetwork();
-
-/// python3-zeroconf. Making one outside the private network ends the process.
-class ZeroconfPeer
-{
-public:
-    /// Fails with a reason to skip.
-    static Status isAvailable();
-    static Status canUseSubnets();
-
-    /// `arguments` are those of zeroconf_peer.py, between spaces. If their address is not a loopback one, the peer
-    /// is a host of its own on a new interface, where this process has the address ending in .1.
-    explicit ZeroconfPeer(const QString &arguments);
-    Q_DISABLE_COPY_MOVE(ZeroconfPeer)
-    ~ZeroconfPeer();
-
-    /// Runs the event loop until it has printed `line`.
-    bool says(const QString &line);
-    void leave() { m_process.closeWriteChannel(); }
-
-private:
-    QProcess m_process;
-    QString m_output;
-};
+bool isInPrivateNetwork();
+/// Whether such a namespace can have further interfaces. Fails with a reason to skip.
+Status canUseSubnets();
 
 } // namespace lidarscope::testing

@@ -2,6 +2,7 @@
 
 #include "protocols/feima/records.h"
 #include "protocols/rplidar/replies.h"
+#include "tests/support/dice.h"
 
 namespace lidarscope::testing {
 

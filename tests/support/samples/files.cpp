@@ -7,6 +7,7 @@
 #include "protocols/recording/encoder.h"
 #include "protocols/recording/traffic_reader.h"
 #include "tests/support/captures.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QStringEncoder>
 
@@ -40,17 +41,6 @@ QByteArray storedAsLzf(const QByteArray &bytes)
 }
 
 } // namespace
-
-QString ScratchFolder::save(const QString &name, const QByteArray &content) const
-{
-    QFile file(path(name));
-    QDir().mkpath(QFileInfo(file).path());
-    // A file that is emptied and written again is flushed to the disk, and a new one is not.
-    file.remove();
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size())
-        qFatal("%s", qPrintable(writeError(file).text()));
-    return file.fileName();
-}
 
 QByteArray writtenCloud(const CloudFrame &cloud, const QString &extension)
 {

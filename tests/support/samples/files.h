@@ -3,21 +3,8 @@
 #include "protocols/core/traffic.h"
 #include "tests/support/samples/lanes.h"
 
-#include <QTemporaryDir>
-
 // Files with random contents, and the ways to read them through.
 namespace lidarscope::testing {
-
-class ScratchFolder
-{
-public:
-    QString path(const QString &name = {}) const { return m_folder.filePath(name); }
-    /// Gives the path. Ends the process if the file cannot be written.
-    QString save(const QString &name, const QByteArray &content) const;
-
-private:
-    QTemporaryDir m_folder;
-};
 
 /// As Lidarscope writes it, in the format that `extension` names.
 QByteArray writtenCloud(const CloudFrame &cloud, const QString &extension);

@@ -32,15 +32,6 @@ bool isFinite(const Transform &pose)
 
 } // namespace
 
-std::unique_ptr<AdapterRig> replayed(const QString &kind, const QList<Traffic> &traffic)
-{
-    auto rig = std::make_unique<AdapterRig>(Source{.kind = kind}, LinkFactory());
-    for (const Traffic &each : traffic)
-        rig->adapter->replay(each);
-    rig->adapter->disconnectFromDevice();
-    return rig;
-}
-
 QString flawInAccount(const QList<Packet> &packets, const QByteArray &input)
 {
     qsizetype at = 0;

@@ -5,9 +5,6 @@
 // What must hold whatever the input. Each function says what does not, or gives nothing.
 namespace lidarscope::testing {
 
-/// An adapter that has been fed `traffic` as from a recording, up to the end.
-std::unique_ptr<AdapterRig> replayed(const QString &kind, const QList<Traffic> &traffic);
-
 /// Every byte of `input` is in exactly one packet, in order.
 QString flawInAccount(const QList<Packet> &packets, const QByteArray &input);
 /// It can be shown in every way, its summary is one printable line, and its fields lie inside it.

@@ -11,6 +11,7 @@
 #include "protocols/rplidar/stream_encoder.h"
 #include "protocols/slambox/cloud_message.h"
 #include "protocols/slambox/frames.h"
+#include "tests/support/hand_made.h"
 
 namespace lidarscope::testing {
 namespace {
@@ -111,8 +112,7 @@ QByteArray feimaCall(Dice &dice, Direction direction, bool overHttp)
     if (overHttp) {
         const QJsonObject body{
             {u"status"_s, reply.isDone() ? 0 : 1}, {u"message"_s, reply.reason}, {u"data"_s, reply.result}};
-        return "HTTP/1.1 200 OK\r\nContent-Length: " + QByteArray::number(writeJson(body).size()) + "\r\n\r\n" +
-               writeJson(body);
+        return httpOk(writeJson(body));
     }
     if (notifies)
         return writeJson(QJsonObject{{u"method"_s, id % 2 ? u"OnSlamRecordPoint"_s : u"OnDeviceStatus"_s},

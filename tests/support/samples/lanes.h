@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/core/device_kind.h"
-#include "tests/support/samples/dice.h"
+#include "tests/support/dice.h"
 
 namespace lidarscope::testing {
 

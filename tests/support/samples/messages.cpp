@@ -2,6 +2,7 @@
 
 #include "protocols/core/text.h"
 #include "protocols/discovery/service.h"
+#include "tests/support/hand_made.h"
 
 namespace lidarscope::testing {
 
@@ -26,22 +27,11 @@ dns::Message randomAnnouncement(Dice &dice)
 QByteArray randomHttpReply(Dice &dice, const QByteArray &body)
 {
     if (dice.flip())
-        return "HTTP/1.1 200 OK\r\nContent-Length: " + QByteArray::number(body.size()) + "\r\n\r\n" + body;
+        return httpOk(body);
     QByteArray reply = "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n";
     for (const QByteArray &chunk : dice.split(body))
         reply += QByteArray::number(chunk.size(), 16) + (dice.flip() ? ";a=b\r\n" : "\r\n") + chunk + "\r\n";
     return reply + "0\r\n\r\n";
-}
-
-QByteArray escapedForWifi(const QByteArray &name)
-{
-    QByteArray text;
-    for (const char byte : name) {
-        if (byte == '"' || byte == '\\')
-            text += '\\';
-        text += byte >= ' ' && byte <= '~' ? QByteArray(1, byte) : "\\x" + QByteArray(1, byte).toHex();
-    }
-    return text;
 }
 
 } // namespace lidarscope::testing

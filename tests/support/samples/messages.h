@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/discovery/dns.h"
-#include "tests/support/samples/dice.h"
+#include "tests/support/dice.h"
 
 // Random messages of the protocols that are no device's own.
 namespace lidarscope::testing {
@@ -10,7 +10,5 @@ namespace lidarscope::testing {
 dns::Message randomAnnouncement(Dice &dice);
 /// With its length given, or in chunks.
 QByteArray randomHttpReply(Dice &dice, const QByteArray &body);
-/// Any bytes as wpa_supplicant shows them in a name.
-QByteArray escapedForWifi(const QByteArray &name);
 
 } // namespace lidarscope::testing

@@ -1,13 +1,13 @@
 #include "protocols/formats/cloud_writer.h"
-#include "tests/support/adapter_rig.h"
+#include "tests/protocols/formats/cloud_contents.h"
+#include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
-
-#include <QTemporaryDir>
+#include "tests/support/scratch_folder.h"
 
 namespace lidarscope::testing {
 
-class CsvPlyWritingTest : public QObject
+class CloudWritingTest : public QObject
 {
     Q_OBJECT
 
@@ -16,7 +16,7 @@ class CsvPlyWritingTest : public QObject
     {
         CloudFrame cloud{.attributes = attributes};
         cloud.add(point, 4, {5, 6, 7});
-        const auto writer = CloudWriter::create(m_folder.filePath(name));
+        const auto writer = CloudWriter::create(m_folder.path(name));
         if (!writer)
             return problem(writer).toUtf8();
         Status status;
@@ -24,10 +24,10 @@ class CsvPlyWritingTest : public QObject
             status = (*writer)->append(cloud);
         if (status)
             status = (*writer)->finish();
-        return status ? contentsOf(m_folder.filePath(name)) : problem(status).toUtf8();
+        return status ? contentsOf(m_folder.path(name)) : problem(status).toUtf8();
     }
 
-    QTemporaryDir m_folder;
+    ScratchFolder m_folder;
 
 private slots:
     void writesCsv()
@@ -54,13 +54,45 @@ private slots:
     {
         QVERIFY(written(u"a.doc"_s, {}, {}, 1).contains(".ply"));
         QVERIFY(written(u"missing/a.csv"_s, {}, {}, 1).contains("cannot be written"));
-        QVERIFY(CloudWriter::create(m_folder.filePath(u"abandoned.csv"_s)));
+        QVERIFY(CloudWriter::create(m_folder.path(u"abandoned.csv"_s)));
         QVERIFY(QDir(m_folder.path()).entryList({u"abandoned*"_s}).isEmpty());
+    }
+
+    void keepsMillimetresThroughEveryFormat()
+    {
+        CloudFrame cloud{.attributes = {true, true}};
+        cloud.add({500000.001, 5000000.002, 3.003}, 40, {1, 2, 255});
+        cloud.add({501000.004, 4999000.005, -6.006}, 7, {200, 0, 9});
+        for (const QString &extension : u"ply pcd las csv"_s.split(u' ')) {
+            const QString path = m_folder.path(u"survey."_s + extension);
+            const auto writer = CloudWriter::create(path);
+            QVERIFY(writer && (*writer)->append(cloud) && (*writer)->finish());
+            QCOMPARE(described(path),
+                     u"500000.001 5000000.002 3.003 i40 #0102ff;501000.004 4999000.005 -6.006 i7 #c80009;"_s);
+        }
+        const QByteArray file = contentsOf(m_folder.path(u"survey.las"_s));
+        QCOMPARE(file.size(), 375 + 2 * 36);
+        QCOMPARE(file.mid(24, 2), "\x01\x04");
+        QCOMPARE(file.mid(94, 17), QByteArray::fromHex("7701 77010000 00000000 07 2400 00000000"));
+        QCOMPARE(littleAt<double>(file, 179), 501000.004);
+        QCOMPARE(littleAt<double>(file, 219), -6.006);
+        QCOMPARE(littleAt<quint64>(file, 247), 2);
+    }
+
+    void lasRefusesPointsThatItCannotHold()
+    {
+        CloudFrame cloud;
+        cloud.add({});
+        cloud.add({300'000, 0, 0});
+        const auto writer = CloudWriter::create(m_folder.path(u"wide.las"_s));
+        QVERIFY(writer && (*writer)->append(cloud));
+        QVERIFY(problem((*writer)->finish()).contains(u"300 km"));
+        QVERIFY(!QFile::exists(m_folder.path(u"wide.las"_s)));
     }
 };
 
-LIDARSCOPE_TEST(CsvPlyWritingTest)
+LIDARSCOPE_TEST(CloudWritingTest)
 
 } // namespace lidarscope::testing
 
-#include "csv_ply_writing_test.moc"
+#include "cloud_writing_test.moc"

@@ -1,14 +1,12 @@
 #include "protocols/formats/carmen.h"
-#include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
+#include "tests/support/scratch_folder.h"
 
 #include <QStringEncoder>
-#include <QTemporaryFile>
 
-namespace lidarscope::gmapping {
-
-using namespace testing;
+namespace lidarscope::testing {
 
 class CarmenTest : public QObject
 {
@@ -16,11 +14,8 @@ class CarmenTest : public QObject
 
     static Result<std::vector<CarmenScan>> read(const QByteArray &content)
     {
-        QTemporaryFile file;
-        file.open();
-        file.write(content);
-        file.close();
-        return readCarmenLog(file.fileName());
+        const ScratchFolder folder;
+        return readCarmenLog(folder.save(u"robot.log"_s, content));
     }
 
     static QByteArray sample()
@@ -72,8 +67,7 @@ private slots:
     {
         QFETCH(QByteArray, content);
         QFETCH(QString, mention);
-        const QString message = problem(read(content));
-        QVERIFY2(message.contains(mention), qPrintable(message));
+        EXPECT_MENTION(problem(read(content)), mention);
     }
 
     void readsTheIntelLog()
@@ -94,6 +88,6 @@ private slots:
 
 LIDARSCOPE_TEST(CarmenTest)
 
-} // namespace lidarscope::gmapping
+} // namespace lidarscope::testing
 
 #include "carmen_test.moc"

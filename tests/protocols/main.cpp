@@ -1,7 +1,0 @@
-#include "tests/support/registry.h"
-
-int main(int argc, char **argv)
-{
-    const QCoreApplication application(argc, argv);
-    return lidarscope::testing::runRegisteredTest(QCoreApplication::arguments());
-}
