@@ -10,6 +10,7 @@
 #include "protocols/links/http_reply_reader.h"
 #include "protocols/multisense/datagram.h"
 #include "protocols/multisense/framer.h"
+#include "protocols/recording/capture_reader.h"
 #include "protocols/recording/seek_index.h"
 #include "protocols/recording/web_splitter.h"
 #include "protocols/slambox/cloud_message.h"
@@ -68,6 +69,20 @@ class LimitsTest : public QObject
                                       .pointStep = 1,
                                       .data = data};
         return frame(slambox::Mode::PointCloud, cloudPayload(body, true));
+    }
+
+    /// Whether the last of these IP packets completes a datagram.
+    static bool completes(const QByteArrayList &packets, std::chrono::microseconds apart = 1us)
+    {
+        recording::IpDecoder decoder;
+        recording::CapturedFrame frame{.linkType = 101};
+        bool isWhole = false;
+        for (const QByteArray &packet : packets) {
+            frame.time += apart;
+            frame.bytes = packet;
+            isWhole = decoder.decode(frame).has_value();
+        }
+        return isWhole;
     }
 
 private slots:
@@ -198,6 +213,8 @@ private slots:
         EXPECT_MENTION(carmen("FLASER", 3LL << 30), u"limit of 256 MiB");
         EXPECT_MENTION(carmen("FLASER 4001\n"), u"from 1 to 4000");
         EXPECT_MENTION(carmen(QByteArray((1 << 17) + 1, 'a') + '\n'), u"too long");
+        EXPECT_MENTION(carmen("FLASER 1 1 0 0 0 0 0 0 0 h 0\n"_ba.repeated(1'000'001)),
+                       u"more than 1000000 scans");
 
         m_folder.save(u"kitti/velodyne/0.bin"_s, {});
         const auto kitti = [this](const QByteArray &start, qint64 size = 0) {
@@ -224,6 +241,89 @@ private slots:
         EXPECT_MENTION(flawOf(pcapFile({}) + words({0, 0, 0xfffffff0, 0})), damagedAt(24));
         EXPECT_MENTION(flawOf(section + words({6, 0xfffffff0})), damagedAt(section.size()));
         EXPECT_MENTION(flawOf(section + interfaces), damagedAt(section.size() + interfaces.size() - 20));
+    }
+
+    void cutsAMessageThatContinuesOverBlocks()
+    {
+        const QByteArray file = recordingOf(u"slambox"_s, {{.bytes = QByteArray(33 << 20, 'a')}});
+        const auto traffic = readWholeCapture(m_folder.save(u"long.pcapng"_s, file));
+        QCOMPARE(problem(traffic), QString());
+        QCOMPARE(traffic->size(), 2);
+        QCOMPARE(traffic->first().bytes.size(), 32 << 20);
+        QCOMPARE(traffic->last().bytes.size(), 1 << 20);
+    }
+
+    void forgetsUnfinishedIpPackets()
+    {
+        const auto halves = [](quint16 id) { return udpFragments(true, QByteArray(300, 'a'), id); };
+        const auto oldestOf = [&](quint16 count) {
+            QByteArrayList packets;
+            for (quint16 id = 0; id < count; ++id)
+                packets += halves(id).first();
+            return packets << halves(0).last();
+        };
+        QVERIFY(completes(oldestOf(64)));
+        QVERIFY(!completes(oldestOf(65)));
+        QVERIFY(completes(halves(0), 2s));
+        QVERIFY(!completes(halves(0), 2001ms));
+
+        const auto inFragments = [](qsizetype count) {
+            return udpFragments(true, QByteArray(8 * (count - 1), 'a'), 0, 8);
+        };
+        QVERIFY(completes(inFragments(256)));
+        QVERIFY(!completes(inFragments(258)));
+
+        // Only fragments that overlap can hold more than 64 KiB. The start of the datagram comes last.
+        const auto overlapping = [](qsizetype copies) {
+            const QByteArray payload(60'000, 'a');
+            QByteArrayList packets;
+            for (qsizetype copy = 0; copy < copies; ++copy) {
+                packets += udpFragments(true, payload, 0, 1000 + 8 * copy);
+                packets.removeLast();
+            }
+            return packets << udpFragments(true, payload, 0, 2000).last();
+        };
+        QVERIFY(completes(overlapping(2)));
+        QVERIFY(!completes(overlapping(3)));
+    }
+
+    void closesTheTcpStreamThatIsSilentForLongest()
+    {
+        using namespace recording;
+        constexpr quint16 streams = 40;
+        // What waits behind a gap is handed over when its stream is closed.
+        QByteArrayList packets{tcpSegment(true, 0, "a", streams), tcpSegment(true, 10, "b", streams)};
+        for (quint16 port = 1; port < streams; ++port)
+            packets += tcpSegment(true, 0, "-", port);
+        Routes routes;
+        for (quint16 port = 1; port <= streams; ++port)
+            routes.channels[{Transport::Tcp, 0xc0000201, port}] = 0;
+        auto file = std::make_unique<CaptureFile>(m_folder.save(u"streams.pcap"_s, pcapFile(packets)));
+        QCOMPARE(problem(file->open()), QString());
+        CaptureReader reader(std::move(file), routes);
+        std::deque<Traffic> traffic;
+        while (!reader.file().atEnd())
+            reader.read(traffic);
+        QByteArray order;
+        for (const Traffic &each : traffic)
+            order += each.bytes;
+        QCOMPARE(order, 'a' + QByteArray(31, '-') + 'b' + QByteArray(streams - 32, '-'));
+    }
+
+    void givesUpAGapInATcpStream()
+    {
+        recording::TcpStream stream;
+        qsizetype delivered = 0;
+        const auto add = [&](quint32 sequence) {
+            stream.add({.payload = "a", .sequence = sequence},
+                       [&](const QByteArray &bytes, bool) { delivered += bytes.size(); });
+        };
+        add(0);
+        for (quint32 count = 0; count < 4096; ++count)
+            add(2 + count);
+        QCOMPARE(delivered, 1);
+        add(2 + 4096);
+        QCOMPARE(delivered, 1 + 4097);
     }
 
     void aLeapingClockOverflowsNoTimeline()

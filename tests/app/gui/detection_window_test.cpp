@@ -2,7 +2,9 @@
 #include "tests/support/gui/clicks.h"
 #include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 
+#include <QAction>
 #include <QComboBox>
 
 namespace lidarscope::testing {
@@ -17,6 +19,11 @@ class DetectionWindowTest : public QObject
         // The dialog starts with a real port of this computer, which must not be the one that is asked.
         QVERIFY(eventuallySays(window, u"add.address"_s, port));
         click(window, u"add.detect"_s);
+    }
+
+    static bool offersRecording(const DeviceTab &tab)
+    {
+        return tab.findChild<QAction *>(u"header.record"_s)->isVisible();
     }
 
 private slots:
@@ -44,6 +51,16 @@ private slots:
         const DeviceTab &tab = rig.open(u"auto:"_s + device.source.location);
         QVERIFY(eventuallySays(tab, u"status.title"_s, u"RPLIDAR A1M8"_s));
         QVERIFY(eventuallySays(tab, u"status.state"_s, u"Streaming"_s));
+        QVERIFY(offersRecording(tab));
+    }
+
+    void nothingCanBeRecordedUntilADeviceIsFound()
+    {
+        const ServedEmulator silent(u"rplidar"_s, Transport::Serial, {.faults = {u"silent"_s}});
+        WindowRig rig;
+        const DeviceTab &tab = rig.open(u"auto:"_s + silent.source.location);
+        QVERIFY(eventually([&] { return !tab.status().channels.isEmpty() && !tab.status().activity.isEmpty(); }));
+        QVERIFY(!offersRecording(tab));
     }
 };
 

@@ -113,6 +113,23 @@ private slots:
         QCOMPARE(finished.count(), 0);
     }
 
+    void aRunningExportIsNotClosedUnasked()
+    {
+        WindowRig rig;
+        DeviceTab &tab = rig.open(u"demo:slambox"_s);
+        QVERIFY(reaches(tab, DeviceState::Streaming));
+        QWidget *closeButton = findShown(rig.window, u"tab.close"_s);
+        rig.window.findChild<QAction *>(u"export.data"_s)->trigger();
+        enterPath(rig.window, rig.folder.path(u"map.ply"_s));
+        click(closeButton);
+        // Only the tab's own calls are delivered, so it cannot have heard of the export's end.
+        QCoreApplication::sendPostedEvents(&tab, QEvent::MetaCall);
+        QCOMPARE(rig.currentTab(), &tab);
+        QVERIFY(question(rig).text().startsWith(u"An export is running."));
+        click(rig.window, u"confirm"_s);
+        QVERIFY(eventually([&] { return rig.window.findChildren<DeviceTab *>().isEmpty(); }));
+    }
+
     void theChannelColumnHoldsEveryName()
     {
         WindowRig rig;

@@ -52,6 +52,28 @@ private slots:
         QVERIFY(carriesOn(rig));
     }
 
+    void reopensTheSocketAfterAMessagePastTheLimit()
+    {
+        ScriptedScanner scanner;
+        AdapterRig rig(scanner.address());
+        QCOMPARE(problem(rig.connect()), QString());
+        const auto callsOver = [&](const QByteArray &way) {
+            scanner.calls.clear();
+            return carriesOn(rig) && scanner.count(way + " /slam/get_serial_number") > 0;
+        };
+        const QWebSocket *first = scanner.socket;
+        scanner.push(QByteArray(4 << 20, ' '));
+        QVERIFY(finds(rig, u"too large"_s));
+        QVERIFY(callsOver("ws"));
+
+        scanner.push(QByteArray((4 << 20) + 1, ' '));
+        QVERIFY(finds(rig, u"larger than the 4096 KiB"_s));
+        QVERIFY(eventually([&] { return first->state() == QAbstractSocket::UnconnectedState; }));
+        QVERIFY(callsOver("http"));
+        QVERIFY(eventually([&] { return !rig.status().finding(u"no-websocket"_s); }));
+        QVERIFY(callsOver("ws"));
+    }
+
     void ignoresALateReply()
     {
         ScriptedScanner scanner;
