@@ -1,6 +1,8 @@
 #include "app/session/session.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
+#include "tests/support/waiting.h"
 #include "widgets/inspector/packet_list_model.h"
 
 #include <QMenuBar>
@@ -16,11 +18,6 @@ namespace lidarscope::testing {
 class HabitsWindowTest : public QObject
 {
     Q_OBJECT
-
-    static bool reaches(const DeviceTab &tab, DeviceState state)
-    {
-        return eventually([&] { return tab.status().state == state; });
-    }
 
     static void press(WindowRig &rig, const QKeySequence &keys)
     {
@@ -101,7 +98,7 @@ private slots:
         WindowRig rig;
         const DeviceTab &tab = rig.open(u"demo:rplidar"_s);
         QVERIFY(reaches(tab, DeviceState::Streaming));
-        tab.session().startRecording(rig.folder.filePath(u"running.pcapng"_s));
+        tab.session().startRecording(rig.folder.path(u"running.pcapng"_s));
         QVERIFY(eventually([&] { return tab.isRecording(); }));
         const QSignalSpy finished(&rig.window, &MainWindow::finished);
         rig.window.close();
@@ -114,6 +111,23 @@ private slots:
         click(rig.window, u"confirm"_s);
         QVERIFY(eventually([&] { return !rig.currentTab(); }));
         QCOMPARE(finished.count(), 0);
+    }
+
+    void aRunningExportIsNotClosedUnasked()
+    {
+        WindowRig rig;
+        DeviceTab &tab = rig.open(u"demo:slambox"_s);
+        QVERIFY(reaches(tab, DeviceState::Streaming));
+        QWidget *closeButton = findShown(rig.window, u"tab.close"_s);
+        rig.window.findChild<QAction *>(u"export.data"_s)->trigger();
+        enterPath(rig.window, rig.folder.path(u"map.ply"_s));
+        click(closeButton);
+        // Only the tab's own calls are delivered, so it cannot have heard of the export's end.
+        QCoreApplication::sendPostedEvents(&tab, QEvent::MetaCall);
+        QCOMPARE(rig.currentTab(), &tab);
+        QVERIFY(question(rig).text().startsWith(u"An export is running."));
+        click(rig.window, u"confirm"_s);
+        QVERIFY(eventually([&] { return rig.window.findChildren<DeviceTab *>().isEmpty(); }));
     }
 
     void theChannelColumnHoldsEveryName()
