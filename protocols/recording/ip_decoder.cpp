@@ -104,7 +104,7 @@ std::optional<QByteArray> IpDecoder::assemble(QByteArrayView header, QByteArrayV
     constexpr qsizetype mostHeldBytes = 128 << 10;
     m_lost += std::erase_if(m_assemblies, [&](const auto &entry) {
         const Assembly &each = entry.second;
-        return time - each.started > longestWait || each.pieces.size() > mostPieces ||
+        return time - each.started > longestWait || each.pieces.size() >= mostPieces ||
                each.heldBytes > mostHeldBytes;
     });
     const QByteArray key = header.sliced(12, 8).toByteArray().append(header[9]).append(header.sliced(4, 2));

@@ -108,7 +108,8 @@ Task<bool> SlamboxAdapter::findBaudRate(QList<int> rates)
     for (const int rate : std::as_const(rates)) {
         setActivity(tr("Trying %1 baud").arg(rate));
         m_baudRate = rate;
-        const int attempts = rate == rates.first() ? 2 : 1;
+        // At the wake-up rate the search itself has started the data, so an answer may wait behind a cloud.
+        const int attempts = rate == rates.first() || rate == wakeUpBaudRate ? 2 : 1;
         bool found = co_await reach(attempts);
         // On a busy computer, frames from the wake-up rate can be later still.
         if (found)

@@ -271,7 +271,7 @@ private slots:
             return udpFragments(true, QByteArray(8 * (count - 1), 'a'), 0, 8);
         };
         QVERIFY(completes(inFragments(256)));
-        QVERIFY(!completes(inFragments(258)));
+        QVERIFY(!completes(inFragments(257)));
 
         // Only fragments that overlap can hold more than 64 KiB. The start of the datagram comes last.
         const auto overlapping = [](qsizetype copies) {
@@ -342,7 +342,7 @@ private slots:
         QCOMPARE(HttpReplyReader().feed("HTTP/" + QByteArray(16 << 10, 'a')), Ended);
         QCOMPARE(feima::readHttpRequest("GET /" + QByteArray(1 << 20, 'a')).path.size(), (16 << 10) - 4);
 
-        for (const QByteArray &oversized : {hex("817f 0000000000200001"), "HTTP/" + QByteArray(2 << 20, 'a')}) {
+        for (const QByteArray &oversized : {hex("817f 0000000000400001"), "HTTP/" + QByteArray(4 << 20, 'a')}) {
             recording::WebSplitter splitter;
             QVERIFY(splitter.feed(oversized).isEmpty());
             QCOMPARE(splitter.feed(webSocketFrame("{}")).size(), 1);

@@ -26,7 +26,7 @@ int main(int argc, char **argv)
         return 2;
     }
 
-    applyTheme();
+    applyTheme(Theme::System);
     const auto figures = soak::Soak(parser.isSet(sabotage)).run(static_cast<int>(minutes / soak::roundLength));
     if (!figures) {
         errors << "The soak could not go on. " << figures.error().text() << Qt::endl;

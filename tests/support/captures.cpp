@@ -49,13 +49,17 @@ QByteArray webSocketFrame(const QByteArray &payload)
     return "\x81" + length + payload;
 }
 
-QByteArray pcapFile(const QByteArrayList &packets, quint32 linkType, const QByteArray &linkHeader, ByteOrder order)
+QByteArray pcapFile(const QByteArrayList &packets, quint32 linkType, const QByteArray &linkHeader, ByteOrder order,
+                    quint32 microsecondsApart)
 {
     QByteArray file = packed(order, 0xa1b2c3d4U, quint16{2}, quint16{4}, 0U, 0U, 65535U, linkType);
     quint32 microseconds = 0;
     for (const QByteArray &packet : packets) {
         const auto length = static_cast<quint32>(linkHeader.size() + packet.size());
-        file += packed(order, 1'700'000'000U, microseconds += 100, length, length) + linkHeader + packet;
+        microseconds += microsecondsApart;
+        file +=
+            packed(order, 1'700'000'000U + microseconds / 1'000'000, microseconds % 1'000'000, length, length) +
+            linkHeader + packet;
     }
     return file;
 }

@@ -14,6 +14,6 @@ QByteArray tcpSegment(bool fromDevice, quint32 sequence, const QByteArray &paylo
 QByteArray webSocketFrame(const QByteArray &payload);
 /// The link type 101 is raw IP.
 QByteArray pcapFile(const QByteArrayList &packets, quint32 linkType = 101, const QByteArray &linkHeader = {},
-                    ByteOrder order = ByteOrder::Little);
+                    ByteOrder order = ByteOrder::Little, quint32 microsecondsApart = 100);
 
 } // namespace lidarscope::testing

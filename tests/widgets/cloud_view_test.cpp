@@ -233,7 +233,6 @@ private slots:
         CloudView view(RendererKind::Qt3d);
         present(view);
         view.lookDown();
-        choose(view, u"cloud.size"_s, u"1 px"_s);
         for (int round = 0; round < 2; ++round) {
             PointMap map;
             for (int row = 1; row <= 3; ++row) {
@@ -242,7 +241,8 @@ private slots:
                     cloud.add({point * 0.1, 1.0 * row, 0});
                 map.add(cloud);
                 view.setMap(map.snapshot());
-                QCOMPARE(vividPixels(pictureOf(view)), (50 + round) * row);
+                // The points of a flat map are 2 x 2 pixels.
+                QCOMPARE(vividPixels(pictureOf(view)), 4 * (50 + round) * row);
             }
         }
     }

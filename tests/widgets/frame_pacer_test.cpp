@@ -60,6 +60,16 @@ private slots:
         hidden.pacer.setInSight(true);
         QVERIFY(eventually([&] { return hidden.frames.size() == 1; }));
     }
+
+    void oneSlowFrameDoesNotFreezeTheView()
+    {
+        Rig rig;
+        rig.pacer.setInSight(true);
+        rig.pacer.frameBegun(true);
+        rig.pacer.frameDrawn(1, 1h);
+        rig.pacer.contentChanged();
+        QVERIFY(eventually([&] { return !rig.frames.isEmpty(); }));
+    }
 };
 
 LIDARSCOPE_TEST(FramePacerTest)

@@ -63,8 +63,8 @@ private slots:
         // The radius of the ring as it is drawn, or 0 if it is not round about the sensor.
         const auto drawnRadius = [plot] {
             const QImage picture = pictureOf(*plot);
-            const QPointF centre = plot->pixelOf({});
-            const double radius = QLineF(centre, plot->pixelOf({2, 0, 0})).length();
+            const QPointF centre = pixelOf(*plot, {});
+            const double radius = QLineF(centre, pixelOf(*plot, {2, 0, 0})).length();
             for (const QPointF way : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
                 if (pixelsOf(picture.copy(QRect((centre + way * radius).toPoint() - QPoint(2, 2), QSize(5, 5))),
                              darkColours.accent)
@@ -78,9 +78,9 @@ private slots:
         QTest::keyClick(plot, Qt::Key_Minus);
         QCOMPARE(drawnRadius(), fitted / 1.25);
 
-        const QPointF before = plot->pixelOf({});
+        const QPointF before = pixelOf(*plot, {});
         drag(plot, {100, 100}, {160, 120});
-        QVERIFY((plot->pixelOf({}) - before - QPointF(60, 20)).manhattanLength() < 2);
+        QVERIFY((pixelOf(*plot, {}) - before - QPointF(60, 20)).manhattanLength() < 2);
         view.resize(600, 560);
         QVERIFY(eventually([&] { return plot->width() == 600; }));
         QVERIFY(drawnRadius() > 0);
@@ -92,7 +92,7 @@ private slots:
         showAt(view, {600, 600});
         view.setScans({ring(2)});
         auto *plot = view.findChild<ScanPlot *>();
-        QTest::mouseMove(view.windowHandle(), plot->mapTo(&view, plot->pixelOf({0, -2.02, 0}).toPoint()));
+        QTest::mouseMove(view.windowHandle(), plot->mapTo(&view, pixelOf(*plot, {0, -2.02, 0}).toPoint()));
         QVERIFY(eventuallySays(view, u"scan.readout"_s, u"Sample at 90.0° right, 2.000 m, intensity 7"_s));
     }
 
@@ -104,9 +104,9 @@ private slots:
         auto *plot = view.findChild<ScanPlot *>();
         clickTool(view, u"ruler"_s);
         for (const Vec3 &beside : {Vec3{2.03, 0, 0}, Vec3{0, -1.97, 0}})
-            QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf(beside).toPoint());
+            QTest::mouseClick(plot, Qt::LeftButton, {}, pixelOf(*plot, beside).toPoint());
         QVERIFY(eventuallySays(view, u"scan.readout"_s, u"Distance 2.828 m"_s));
-        const QPoint middle = plot->pixelOf({1, -1, 0}).toPoint();
+        const QPoint middle = pixelOf(*plot, {1, -1, 0}).toPoint();
         const auto aroundMiddle = [&] { return pictureOf(*plot).copy(middle.x() - 9, middle.y() - 9, 18, 18); };
         const QImage withLine = aroundMiddle();
         QTest::keyClick(plot, Qt::Key_Escape);

@@ -68,11 +68,6 @@ void ScanPlot::setMeasuring(bool measuring)
     redraw();
 }
 
-QPointF ScanPlot::pixelOf(const Vec3 &position) const
-{
-    return {xAxis->coordToPixel(-position.y), yAxis->coordToPixel(position.x)};
-}
-
 Vec3 ScanPlot::positionAt(const QPointF &pixel) const
 {
     return {yAxis->pixelToCoord(pixel.y()), -xAxis->pixelToCoord(pixel.x()), 0};

@@ -18,8 +18,7 @@ public:
     void setScans(const std::vector<ScanPtr> &scans);
     /// Shows the whole scan, and keeps doing so until the user zooms or pans.
     void fit();
-    /// Where a point of the sensor's frame is drawn, and the reverse.
-    QPointF pixelOf(const Vec3 &position) const;
+    /// The point of the sensor's frame that is drawn there.
     Vec3 positionAt(const QPointF &pixel) const;
     /// Clicks then mark the ends of a ruler.
     void setMeasuring(bool measuring);

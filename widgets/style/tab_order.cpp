@@ -28,26 +28,34 @@ QWidgetList childrenInOrder(const QWidget &parent)
     return children;
 }
 
-void chainStopsIn(const QWidget &parent, QWidget *&previous)
+QWidgetList tabStopsIn(const QWidget &parent)
 {
+    QWidgetList stops;
     for (QWidget *child : childrenInOrder(parent)) {
-        if (child->isWindow() || !child->isVisible())
+        if (child->isWindow() || !child->isVisible() || !child->isEnabled())
             continue;
-        if ((child->focusPolicy() & Qt::TabFocus) != 0 && !child->focusProxy()) {
-            if (previous)
-                QWidget::setTabOrder(previous, child);
-            previous = child;
-        }
-        chainStopsIn(*child, previous);
+        if ((child->focusPolicy() & Qt::TabFocus) != 0 && !child->focusProxy())
+            stops += child;
+        stops += tabStopsIn(*child);
     }
+    return stops;
 }
 
 } // namespace
 
 void orderTabStops(const QWidget &window)
 {
-    QWidget *previous = nullptr;
-    chainStopsIn(window, previous);
+    const QWidgetList stops = tabStopsIn(window);
+    for (qsizetype index = 1; index < stops.size(); ++index)
+        QWidget::setTabOrder(stops[index - 1], stops[index]);
+}
+
+void focusNeighbourOf(QWidget &widget, bool next)
+{
+    const QWidgetList stops = tabStopsIn(*widget.window());
+    if (const qsizetype index = stops.indexOf(&widget); index >= 0)
+        stops[(index + (next ? 1 : stops.size() - 1)) % stops.size()]->setFocus(next ? Qt::TabFocusReason
+                                                                                     : Qt::BacktabFocusReason);
 }
 
 } // namespace lidarscope

@@ -57,6 +57,7 @@ QString styleSheetOf(const Colours &colours)
         QScrollBar::add-page, QScrollBar::sub-page { background: none; }
         QToolBar { border: none; padding: 2px 6px; spacing: 3px; }
         QTreeView, QTableView, QListView, QScrollArea { border: none; }
+        QComboBox QListView { border: 1px solid @border; }
         QHeaderView::section { background: @window; color: @muted; border: none; border-bottom: 1px solid @border; padding: 3px 4px; }
         QPushButton { background: @raised; border: 1px solid @border; border-radius: 4px; padding: 5px 12px; }
         QPushButton:hover, QPushButton:focus { border-color: @accent; }

@@ -10,7 +10,7 @@ namespace lidarscope {
 enum class Theme { System, Light, Dark };
 
 /// Sets the style and palette of the whole application. It may be called again at any time.
-void applyTheme(Theme theme = Theme::System);
+void applyTheme(Theme theme);
 
 void setTone(QLabel *label, Tone tone);
 

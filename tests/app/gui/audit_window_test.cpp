@@ -1,3 +1,4 @@
+#include "app/gui/profile_dialog.h"
 #include "app/language/language.h"
 #include "protocols/devices.h"
 #include "protocols/feima_wifi/setup.h"
@@ -16,6 +17,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QStackedWidget>
 #include <QTabWidget>
 #include <QTranslator>
@@ -203,6 +205,26 @@ private slots:
         const DeviceTab &missing = m_rig->open(u"rplidar:"_s + m_rig->folder.path(u"ttyUSB9"_s));
         findShown(missing, u"finding.connection"_s);
         auditEveryPage(missing);
+        QCOMPARE(faults(), QString());
+    }
+
+    void theCheckAndAProfile()
+    {
+        const DeviceTab &tab = m_rig->open(u"demo:slambox"_s);
+        click(tab, u"header.check"_s);
+        QDialog &check = dialogOnShow();
+        auditPage(check);
+        shown<QSpinBox>(check, u"check.seconds"_s)->setValue(1);
+        click(check, u"check.start"_s);
+        auditPage(check);
+        findShown(check, u"check.pdf"_s);
+        auditPage(check);
+        check.reject();
+
+        const Profile profile{.kind = u"slambox"_s, .settings = {{u"serial.baud"_s, 460800}}};
+        (new ProfileDialog(u"fleet.json"_s, profile, {m_rig->currentTab()}, &m_rig->window))->open();
+        findShown(m_rig->window, u"profile.apply"_s);
+        auditPage(dialogOnShow());
         QCOMPARE(faults(), QString());
     }
 

@@ -3,14 +3,19 @@
 #include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
 #include "tests/support/waiting.h"
+#include "widgets/cloud/cloud_view.h"
 #include "widgets/inspector/packet_list_model.h"
 
+#include <QGuiApplication>
+#include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QSplitter>
+#include <QTabBar>
 #include <QTableView>
+#include <QWindow>
 
 namespace lidarscope::testing {
 
@@ -139,6 +144,58 @@ private slots:
         for (const QString &name : tab.status().channels)
             QVERIFY(list->columnWidth(PacketListModel::ChannelName) >
                     list->fontMetrics().horizontalAdvance(name) + 6);
+    }
+
+    void tabGoesThroughTheControlsAsTheyStand()
+    {
+        WindowRig rig;
+        const DeviceTab &tab = rig.open(u"demo:slambox"_s);
+        QVERIFY(reaches(tab, DeviceState::Streaming));
+        clickTab(tab, u"side"_s, u"Settings"_s);
+        findShown(tab, u"lidar.type"_s);
+        QVERIFY(qobject_cast<QTabBar *>(rig.window.focusWidget()));
+        const QStringList expected{u"header.disconnect"_s, u"3D view"_s, u"cloud.size"_s, u"lidar.type"_s,
+                                   u"inspector.list"_s};
+        QStringList passed;
+        for (int stop = 0; stop < 100 && passed.size() < expected.size(); ++stop) {
+            press(rig, Qt::Key_Tab);
+            const QWidget *focused = rig.window.focusWidget();
+            for (const QString &name : {focused->objectName(), focused->accessibleName()}) {
+                if (expected.contains(name))
+                    passed += name;
+            }
+        }
+        QCOMPARE(passed, expected);
+    }
+
+    void tabLeavesTheWindowOfQt3d()
+    {
+        WindowRig rig(RendererKind::Qt3d);
+        const DeviceTab &tab = rig.open(u"demo:slambox"_s);
+        const QWidget *next = findShown(tab, u"cloud.history"_s);
+        auto *canvas = qobject_cast<QWindow *>(tab.findChild<CloudView *>()->renderer().eventTarget());
+        canvas->requestActivate();
+        QVERIFY(eventually([&] { return QGuiApplication::focusWindow() == canvas; }));
+        QTest::keyClick(canvas, Qt::Key_Tab);
+        QVERIFY(eventually([&] { return next->hasFocus(); }));
+    }
+
+    void aNarrowHeaderKeepsTheNameAndItsButtons()
+    {
+        WindowRig rig;
+        const DeviceTab &tab = rig.open(u"demo:slambox"_s);
+        const QWidget *rate = findShown(tab, u"status.point_rate"_s);
+        rig.window.resize(900, 600);
+        QVERIFY(eventually([&] {
+            return shown<QPushButton>(tab, u"header.disconnect"_s)->text().isEmpty() && !rate->isVisible();
+        }));
+        const auto *title = shown<QLabel>(tab, u"status.title"_s);
+        QVERIFY(
+            eventually([&] { return title->width() >= title->fontMetrics().horizontalAdvance(title->text()); }));
+        rig.window.resize(smallScreen);
+        QVERIFY(eventually([&] {
+            return !shown<QPushButton>(tab, u"header.disconnect"_s)->text().isEmpty() && rate->isVisible();
+        }));
     }
 };
 

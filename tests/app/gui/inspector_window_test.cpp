@@ -1,5 +1,6 @@
 #include "protocols/devices.h"
 #include "tests/support/gui/clicks.h"
+#include "tests/support/gui/pixels.h"
 #include "tests/support/gui/window_rig.h"
 #include "tests/support/registry.h"
 #include "tests/support/waiting.h"
@@ -42,7 +43,7 @@ private slots:
         QVERIFY(eventuallySays(tab, u"scan.count"_s, u"2 return"_s));
         auto *plot = tab.findChild<ScanPlot *>();
         plot->replot();
-        QTest::mouseClick(plot, Qt::LeftButton, {}, plot->pixelOf({2, 0, 0}).toPoint());
+        QTest::mouseClick(plot, Qt::LeftButton, {}, pixelOf(*plot, {2, 0, 0}).toPoint());
         QCOMPARE(shown<QTableView>(tab, u"inspector.list"_s)->currentIndex().row(), 1);
         QCOMPARE(tab.findChild<HexView *>()->marked(), (ByteRange{0, 5}));
         QCOMPARE(tab.findChild<HexView *>()->markedBytes().toHex(), "3e0100401f");

@@ -9,6 +9,7 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/support/waiting.h"
 
+#include <QLineEdit>
 #include <QSignalSpy>
 #include <QTreeWidget>
 
@@ -138,6 +139,17 @@ private slots:
             pixels = vividPixels(QImage(path).copy(50, 170, 900, 300));
         }
         QVERIFY(pixels > 2000);
+    }
+
+    void aTypedAddressFillsTheForm()
+    {
+        WindowRig rig;
+        click(rig.window, u"start.add"_s);
+        typeInto(rig.window, u"add.address"_s, u"slambox://127.0.0.1"_s);
+        QCOMPARE(shown<QLineEdit>(rig.window, u"add.host"_s)->text(), u"127.0.0.1");
+        QCOMPARE(shown<QLineEdit>(rig.window, u"add.address"_s)->text(), u"slambox://127.0.0.1");
+        typeInto(rig.window, u"add.port"_s, u"7"_s);
+        QVERIFY(eventuallySays(rig.window, u"add.address"_s, u"slambox://127.0.0.1:7"_s));
     }
 };
 

@@ -2,6 +2,7 @@
 #include "protocols/address.h"
 #include "protocols/devices.h"
 #include "tests/app/session/measured.h"
+#include "tests/support/captures.h"
 #include "tests/support/expectations.h"
 #include "tests/support/kept_recordings.h"
 #include "tests/support/reference_data.h"
@@ -262,6 +263,24 @@ private slots:
         QCOMPARE(replayed.status.received.damagedPackets, 0U);
         QTEST(static_cast<int>(replayed.packets.size()), "packets");
         QTEST(static_cast<int>(replayed.digests.size()), "measurements");
+    }
+
+    void aSeekKeepsTheLossesOfTheWholeCapture()
+    {
+        const Replayed original(keptRecording(u"slambox"_s));
+        const QByteArray cloud =
+            std::ranges::max(original.packets, {}, [](const Packet &packet) { return packet.bytes.size(); }).bytes;
+        QByteArrayList packets;
+        for (quint16 id = 0; id < 100; ++id)
+            packets += udpFragments(true, cloud, id).sliced(id == 5 || id == 95 ? 1 : 0);
+        Paced paced(m_folder.save(u"lossy.pcap"_s, pcapFile(packets, 101, {}, ByteOrder::Little, 50'000)));
+        paced.player().setPlaying(false);
+        QVERIFY(eventually([&] { return !paced.state().indexedPercent; }));
+        paced.player().seek(paced.state().duration * 9 / 10);
+        QVERIFY(paced.playsToTheEnd());
+        const Finding *losses = paced.device.adapter->status().finding(u"capture-losses"_s);
+        QVERIFY(losses);
+        EXPECT_MENTION(losses->message.seen, u"Incomplete IP packets: 2.");
     }
 };
 

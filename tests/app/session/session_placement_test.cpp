@@ -83,6 +83,16 @@ private slots:
         QCOMPARE(tab.ids.size() % frames > 0, isReading);
         QVERIFY(std::ranges::adjacent_find(tab.ids, std::greater_equal()) == tab.ids.end());
     }
+
+    void saysWhyADumpCannotBeReadAgain()
+    {
+        const ScratchFolder folder;
+        Watched tab(folder.save(u"dump.bin"_s, feimaDump()));
+        QVERIFY(endsWithEveryPointAt(tab, 0));
+        QVERIFY(QFile::remove(folder.path(u"dump.bin"_s)));
+        tab.session.setPlacement(Placement::ByPose);
+        QVERIFY(eventually([&] { return tab.state.status.finding(u"source"_s) != nullptr; }));
+    }
 };
 
 LIDARSCOPE_TEST(SessionPlacementTest)

@@ -34,8 +34,7 @@ class RefusedRateTest : public QObject
         const QFETCH_GLOBAL(QString, kind);
         const QFETCH_GLOBAL(QString, model);
         const QFETCH_GLOBAL(QString, fault);
-        // Small clouds, so that an answer at a low rate does not wait behind one.
-        return {kind, Transport::Serial, {{{u"model"_s, model}, {u"points"_s, u"10"_s}}, {fault}}};
+        return {kind, Transport::Serial, {{{u"model"_s, model}}, {fault}}};
     }
 
     static std::unique_ptr<Link> linkOfRow(const Source &source)

@@ -86,6 +86,20 @@ private slots:
         QCOMPARE(shownFor(local.toMSecsSinceEpoch()), u"2024-05-06 07:08:09");
         QCOMPARE(shownFor(12345), u"Time 12345");
     }
+
+    void noticesAJobStartedAtTheScanner()
+    {
+        const Timestamp time = now();
+        Job job;
+        job.takeWorkStatus(true);
+        job.ended();
+        job.takeWorkStatus(true);
+        QCOMPARE(job.phase(time), Job::Phase::Ending);
+        job.takeWorkStatus(false);
+        QCOMPARE(job.phase(time), Job::Phase::Ending);
+        job.takeWorkStatus(true);
+        QCOMPARE(job.phase(time), Job::Phase::Mapping);
+    }
 };
 
 LIDARSCOPE_TEST(FeimaStateTest)

@@ -128,6 +128,20 @@ private slots:
         QCOMPARE(rig.status().reading(u"incomplete_messages"_s), sent / 7);
         QCOMPARE(rig.scans.size(), sent - sent / 7);
     }
+
+    void stopsTheCamerasThatAnotherProgramLeftRunning()
+    {
+        QFETCH_GLOBAL(Dialect, dialect);
+        HeadRig killed(dialect);
+        QCOMPARE(problem(killed.connect()), QString());
+        QCOMPARE(problem(killed.run(u"start-cameras"_s, {{u"images"_s, u"raw"_s}})), QString());
+        killed.adapter.reset();
+        testing::AdapterRig next(killed.address());
+        QCOMPARE(problem(next.connect()), QString());
+        QVERIFY(killed.head().streams() & stream::lumaRight);
+        QCOMPARE(problem(next.run(u"stop-cameras"_s)), QString());
+        QCOMPARE(killed.head().streams(), 0);
+    }
 };
 
 LIDARSCOPE_TEST(SessionTest)

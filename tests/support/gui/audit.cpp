@@ -76,6 +76,8 @@ bool isClipped(const QWidget *widget)
     if (widget->objectName() == u"qt_toolbar_ext_button" || widget->objectName() == u"ScrollRightButton")
         return true;
     const auto *label = qobject_cast<const QLabel *>(widget);
+    if (widget->objectName() == u"status.title")
+        return label->fontMetrics().horizontalAdvance(label->text()) > label->width();
     if (isOneOf<ElidedLabel>(widget) || (!label && !isControl(widget)))
         return false;
     if (sticksOutSideways(widget))

@@ -64,4 +64,9 @@ void addRendererRows()
     QTest::newRow("qt3d") << RendererKind::Qt3d;
 }
 
+QPointF pixelOf(const ScanPlot &plot, const Vec3 &position)
+{
+    return {plot.xAxis->coordToPixel(-position.y), plot.yAxis->coordToPixel(position.x)};
+}
+
 } // namespace lidarscope::testing

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/cloud/cloud_view.h"
+#include "widgets/scan/scan_plot.h"
 
 // What is drawn, for tests of the window.
 namespace lidarscope::testing {
@@ -18,5 +19,7 @@ QImage waitForImage(const std::function<void(ImageHandler)> &capture);
 QImage pictureOf(CloudView &view);
 /// For a test that holds each renderer to the same picture.
 void addRendererRows();
+/// Where the 2D view draws a point of the sensor's frame: forward is up, and left is left.
+QPointF pixelOf(const ScanPlot &plot, const Vec3 &position);
 
 } // namespace lidarscope::testing

@@ -2,6 +2,7 @@
 #include "widgets/cloud/qt3d/frame_graph.h"
 #include "widgets/cloud/qt3d/materials.h"
 #include "widgets/cloud/renderer.h"
+#include "widgets/style/tab_order.h"
 
 #include <QKeyEvent>
 #include <QTimer>
@@ -52,8 +53,8 @@ public:
         m_timer.start(0ms);
     }
 
-    /// Hands a key that moves the focus to the widgets around.
-    std::function<void(QKeyEvent &)> leave;
+    /// Hands the focus to the widget after this window, or the one before.
+    std::function<void(bool next)> leave;
 
 protected:
     void exposeEvent(QExposeEvent *) override
@@ -69,7 +70,7 @@ protected:
     {
         // A window of its own would keep the keyboard for good.
         if (event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab)
-            leave(*event);
+            leave(event->key() == Qt::Key_Tab && !event->modifiers().testFlag(Qt::ShiftModifier));
     }
 
 private:
@@ -179,9 +180,10 @@ public:
         : m_window(new Qt3dWindow(std::move(drawn))), m_container(QWidget::createWindowContainer(m_window))
     {
         m_container->setFocusPolicy(Qt::StrongFocus);
-        m_window->leave = [container = m_container.get()](QKeyEvent &key) {
+        m_window->leave = [container = m_container.get()](bool next) {
+            // While the window has the keyboard no widget has the focus, so Qt would start again from the first.
+            focusNeighbourOf(*container, next);
             container->window()->windowHandle()->requestActivate();
-            QCoreApplication::sendEvent(container, &key);
         };
     }
 
