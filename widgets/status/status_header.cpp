@@ -105,7 +105,7 @@ void StatusHeader::shareWidth()
     };
     QWidgetList rates;
     for (int index = 0; index < m_rates->count(); ++index)
-        rates += m_rates->itemAt(index)->widget();
+        rates.prepend(m_rates->itemAt(index)->widget());
     const auto costOf = [this](const QWidget *rate) { return rate->sizeHint().width() + m_row->spacing(); };
 
     // The room for the name, with every rate on show and none of the minor buttons.
@@ -118,10 +118,10 @@ void StatusHeader::shareWidth()
     m_minorInFull->setVisible(isRoomy);
     m_minorAsIcons->setVisible(!isRoomy);
     room -= (isRoomy ? m_minorInFull : m_minorAsIcons)->sizeHint().width();
-    // The rates go next, since the Device panel has them too. A long path is not worth them.
-    for (auto rate = rates.crbegin(); rate != rates.crend(); ++rate) {
-        (*rate)->setVisible(room >= std::min(needed, widestName));
-        room += (*rate)->isHidden() ? costOf(*rate) : 0;
+    // The rates go next, from the last, since the Device panel has them too. A long path is not worth them.
+    for (QWidget *rate : std::as_const(rates)) {
+        rate->setVisible(room >= std::min(needed, widestName));
+        room += rate->isHidden() ? costOf(rate) : 0;
     }
     m_address->setText(*std::find_if(m_subtitles.begin(), m_subtitles.end() - 1,
                                      [&](const QString &text) { return widthOf(m_address, text) <= room; }));
