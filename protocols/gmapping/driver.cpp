@@ -1,5 +1,7 @@
 #include "protocols/gmapping/driver.h"
 
+#include "protocols/core/packet.h"
+
 namespace lidarscope::gmapping {
 
 Driver::Driver(Send send) : m_send(std::move(send))

@@ -1,3 +1,4 @@
+#include "protocols/core/composer.h"
 #include "protocols/core/hex_text.h"
 #include "protocols/filter/filter.h"
 #include "protocols/filter/vocabulary.h"
