@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QScrollBar>
 #include <QTableView>
+#include <QTest>
 
 namespace lidarscope::bench {
 namespace {

@@ -1,6 +1,7 @@
 #include "tests/soak/soak.h"
 
 #include "tests/soak/plans.h"
+#include "tests/support/gui/clicks.h"
 #include "tests/support/run_for.h"
 
 #include <QTabWidget>
