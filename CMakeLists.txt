@@ -15,13 +15,16 @@ set(CMAKE_AUTOMOC ON)
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_AUTORCC ON)
 
+option(LIDARSCOPE_WINDOW "Build the window. The command line alone needs no Widgets, Qt 3D or QCustomPlot" ON)
 option(LIDARSCOPE_TESTS "Build the tests" ON)
 option(LIDARSCOPE_UNITY_BUILD "Compile several files as one, which makes a first build much shorter" ON)
 option(LIDARSCOPE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
 option(LIDARSCOPE_SANITIZE "Build with ASan and UBSan, and build the fuzzer" OFF)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS
-    Core Gui Widgets Network SerialPort Bluetooth WebSockets HttpServer Svg PrintSupport 3DCore 3DRender)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network SerialPort Bluetooth WebSockets HttpServer)
+if(LIDARSCOPE_WINDOW)
+    find_package(Qt6 REQUIRED COMPONENTS Widgets Svg PrintSupport 3DCore 3DRender)
+endif()
 find_package(ZLIB REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(FastFloat REQUIRED)

@@ -7,12 +7,14 @@ lidarscope_target(commissioning FOLDERS check USES profile devices picture)
 
 lidarscope_target(lidarscope-cli PROGRAM FOLDERS cli
     USES language session export commissioning filter discovery feima_wifi)
+target_compile_definitions(lidarscope-cli PRIVATE LIDARSCOPE_VERSION=${PROJECT_VERSION})
+add_custom_target(programs DEPENDS lidarscope-cli)
+if(NOT LIDARSCOPE_WINDOW)
+    return()
+endif()
 
 lidarscope_target(gui WIDGETS FOLDERS gui USES language session export commissioning widgets discovery)
 lidarscope_target(lidarscope PROGRAM WIDGETS FILES main.cpp USES gui feima_wifi)
 set_target_properties(lidarscope PROPERTIES WIN32_EXECUTABLE ON)
-
-target_compile_definitions(lidarscope-cli PRIVATE LIDARSCOPE_VERSION=${PROJECT_VERSION})
 target_compile_definitions(lidarscope PRIVATE LIDARSCOPE_VERSION=${PROJECT_VERSION})
-
-add_custom_target(programs DEPENDS lidarscope lidarscope-cli)
+add_dependencies(programs lidarscope)

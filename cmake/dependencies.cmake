@@ -9,6 +9,10 @@ if(NOT liblzf_FOUND)
         IMPORTED_LOCATION ${LZF_LIBRARY} INTERFACE_INCLUDE_DIRECTORIES ${LZF_INCLUDE_DIR})
 endif()
 
+if(NOT LIDARSCOPE_WINDOW)
+    return()
+endif()
+
 # vcpkg's port would compile a second Qt.
 option(LIDARSCOPE_FETCH_QCUSTOMPLOT "Download QCustomPlot and compile it in" OFF)
 if(LIDARSCOPE_FETCH_QCUSTOMPLOT)

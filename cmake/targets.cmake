@@ -16,22 +16,35 @@ else()
         -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast -Wnon-virtual-dtor
         -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2 -Wno-missing-field-initializers
         $<$<BOOL:${LIDARSCOPE_WARNINGS_AS_ERRORS}>:-Werror>)
+    # A fused multiply and add, which compilers choose on arm64, rounds differently. Without it every processor
+    # computes the same coordinates and draws the same pixels.
+    target_compile_options(project_options INTERFACE -ffp-contract=off)
 endif()
 
-# Two precompiled headers serve the whole tree.
-function(_lidarscope_precompile name)
+# Tests take longer to optimise than to run. The sanitizer build sets its own level.
+if(NOT MSVC AND NOT LIDARSCOPE_SANITIZE)
+    set(LIDARSCOPE_TEST_OPTIMISATION -O1)
+endif()
+
+# A few precompiled headers serve the whole tree. Each fits only one level of optimisation, so tests have their own.
+function(_lidarscope_precompile stem)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;HEADERS")
-    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/${name}.cpp CONTENT "")
-    add_library(${name} OBJECT ${PROJECT_BINARY_DIR}/${name}.cpp)
-    set_target_properties(${name} PROPERTIES AUTOMOC OFF POSITION_INDEPENDENT_CODE ON)
-    target_link_libraries(${name} PRIVATE project_options ${arg_USES})
-    target_precompile_headers(${name} PRIVATE ${arg_HEADERS})
+    foreach(name ${stem} ${stem}_tests)
+        file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/${name}.cpp CONTENT "")
+        add_library(${name} OBJECT EXCLUDE_FROM_ALL ${PROJECT_BINARY_DIR}/${name}.cpp)
+        set_target_properties(${name} PROPERTIES AUTOMOC OFF POSITION_INDEPENDENT_CODE ON)
+        target_link_libraries(${name} PRIVATE project_options ${arg_USES})
+        target_precompile_headers(${name} PRIVATE ${arg_HEADERS})
+    endforeach()
+    target_compile_options(${stem}_tests PRIVATE ${LIDARSCOPE_TEST_OPTIMISATION})
 endfunction()
 set(_common_headers <QCoreApplication> <QDateTime> <QFile> <QJsonObject> <QLocale> <QMap> <QTimer> <QVariant>
     <QtEndian> <algorithm> <chrono> <cmath> <deque> <functional> <memory> <random> <span> <tl/expected.hpp>)
 _lidarscope_precompile(pch_core HEADERS ${_common_headers})
-_lidarscope_precompile(pch_widgets USES Qt6::Widgets
-    HEADERS ${_common_headers} <QApplication> <QBoxLayout> <QLabel> <QMouseEvent> <QPainter> <QTreeView>)
+if(LIDARSCOPE_WINDOW)
+    _lidarscope_precompile(pch_widgets USES Qt6::Widgets
+        HEADERS ${_common_headers} <QApplication> <QBoxLayout> <QLabel> <QMouseEvent> <QPainter> <QTreeView>)
+endif()
 
 # Fails the configure step if a file includes a header from a folder whose target it does not use.
 function(_lidarscope_check_includes target sources)
@@ -61,12 +74,12 @@ function(_lidarscope_write_lint_unit target sources)
         -D$<JOIN:$<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>, -D>\n")
 endfunction()
 
-# lidarscope_target(NAME [PROGRAM] [WIDGETS] FOLDERS ... [FILES ...] [USES ...])
+# lidarscope_target(NAME [PROGRAM] [WIDGETS] [TESTS] FOLDERS ... [FILES ...] [USES ...])
 #
 # Builds the C++ files of FOLDERS. Those named *_posix or *_windows, with or without _test after it, are built on
 # that system only.
 function(lidarscope_target name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "PROGRAM;WIDGETS" "" "FOLDERS;FILES;USES")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "PROGRAM;WIDGETS;TESTS" "" "FOLDERS;FILES;USES")
     list(TRANSFORM arg_FILES PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ OUTPUT_VARIABLE sources)
     set(folders "")
     foreach(folder IN LISTS arg_FOLDERS)
@@ -103,6 +116,10 @@ function(lidarscope_target name)
     set(precompiled pch_core)
     if(arg_WIDGETS)
         set(precompiled pch_widgets)
+    endif()
+    if(arg_TESTS)
+        string(APPEND precompiled _tests)
+        target_compile_options(${name} PRIVATE ${LIDARSCOPE_TEST_OPTIMISATION})
     endif()
     if(MSVC)
         # It objects to a shared header when the definitions differ, and each Qt module adds one.

@@ -20,19 +20,15 @@ add_subdirectory(fuzz)
 function(lidarscope_tests name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "WIDGETS" "" "FOLDERS;FILES;USES")
     set(widgets "")
-    set(launcher "")
+    set(launcher ${CMAKE_CROSSCOMPILING_EMULATOR})
     if(arg_WIDGETS)
         set(widgets WIDGETS)
         if(CMAKE_SYSTEM_NAME STREQUAL Linux)
             set(launcher ${CMAKE_CURRENT_SOURCE_DIR}/support/with-display)
         endif()
     endif()
-    lidarscope_target(${name} PROGRAM ${widgets} FOLDERS ${arg_FOLDERS} FILES ${arg_FILES}
+    lidarscope_target(${name} PROGRAM TESTS ${widgets} FOLDERS ${arg_FOLDERS} FILES ${arg_FILES}
         USES test_support ${arg_USES})
-    if(NOT MSVC AND NOT LIDARSCOPE_SANITIZE)
-        # Tests take longer to optimise than to run.
-        target_compile_options(${name} PRIVATE -O1)
-    endif()
     get_target_property(tests ${name} SOURCES)
     list(FILTER tests INCLUDE REGEX "_test\\.cpp$")
     foreach(test IN LISTS tests)
@@ -51,11 +47,18 @@ lidarscope_tests(test-robustness FOLDERS robustness FILES main.cpp
     USES feima_wifi filter profile test_samples fuzz_targets)
 lidarscope_tests(test-app FOLDERS app/session app/map app/cli app/export app/language app/commissioning
     FILES main.cpp USES cli_support session export commissioning test_bluez test_mdns)
-add_dependencies(test-app lidarscope-cli)
+add_dependencies(test-app lidarscope-cli test-protocols)
+target_compile_definitions(test-app PRIVATE COUNT_SKIPS="${CMAKE_CURRENT_SOURCE_DIR}/support/count-skips.awk")
 configure_file(support/mcap/read-mcap.js ${PROJECT_BINARY_DIR}/mcap/read-mcap.js COPYONLY)
 
+lidarscope_target(test_scenes FOLDERS support/drawing USES drawing session Qt6::Test)
+lidarscope_tests(test-drawing FOLDERS widgets/drawing FILES main.cpp USES test_scenes)
+if(NOT LIDARSCOPE_WINDOW)
+    return()
+endif()
+
 lidarscope_target(gui_support WIDGETS FOLDERS support/gui USES cli_support gui)
-lidarscope_tests(test-gui WIDGETS FOLDERS widgets app/gui USES gui_support feima_wifi test_bluez test_mdns)
+lidarscope_tests(test-gui WIDGETS FOLDERS widgets app/gui USES gui_support feima_wifi test_bluez test_mdns test_scenes)
 add_dependencies(test-gui programs)
 # It visits every page once for each language.
 set_tests_properties(audit_window_test PROPERTIES TIMEOUT 900)

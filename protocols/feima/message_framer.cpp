@@ -29,7 +29,8 @@ public:
         if (bytes.isEmpty())
             return;
         const auto message = parseJson(bytes);
-        const PacketType &type = rpcTypeOf(message.value_or(QJsonValue()));
+        const QJsonValue json = message.value_or(QJsonValue());
+        const PacketType &type = rpcTypeOf(json);
         Fault fault = Fault::None;
         if (&type == &unreadableMessageType)
             fault = message ? Fault::Malformed : message.error();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/core/result.h"
-#include "widgets/cloud/scene.h"
+#include "widgets/cloud/scene/scene.h"
 
 #include <QImage>
 

@@ -36,6 +36,7 @@ Result<Measurement> inspectorScroll();
 Result<Measurement> noiseGrowth();
 Result<Measurement> renderSoftware();
 Result<Measurement> renderQt3d();
+Result<Measurement> renderPortable();
 Result<Measurement> renderScaling();
 Result<Measurement> orbit();
 Result<Measurement> orbitRest();
@@ -69,6 +70,7 @@ inline constexpr Benchmark benchmarks[] = {
     {"noise"_L1, noiseGrowth},
     {"render-software"_L1, renderSoftware},
     {"render-qt3d"_L1, renderQt3d},
+    {"render-portable"_L1, renderPortable},
     {"render-scaling"_L1, renderScaling},
     {"orbit"_L1, orbit},
     {"orbit-rest"_L1, orbitRest},

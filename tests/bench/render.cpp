@@ -6,6 +6,7 @@
 #include "tests/bench/terrain.h"
 #include "tests/bench/waiting.h"
 #include "tests/support/gui/pixels.h"
+#include "widgets/cloud/software/rasteriser.h"
 
 namespace lidarscope::bench {
 namespace {
@@ -94,6 +95,27 @@ Result<Measurement> renderSoftware()
 Result<Measurement> renderQt3d()
 {
     return againstBareGl(RendererKind::Qt3d, 15);
+}
+
+Result<Measurement> renderPortable()
+{
+    const std::vector<RenderScene> scenes = swingAbout(terrainMap(usualCloud), 200);
+    const auto rasterise = [&](Instructions instructions) {
+        Rasteriser rasteriser(instructions);
+        std::vector<double> times;
+        for (const RenderScene &scene : scenes) {
+            const Stopwatch watch;
+            rasteriser.render(scene);
+            times.push_back(watch.milliseconds());
+        }
+        return TimedFrames{quantileOf(times, 0.5), rasteriser.render(scenes.back())};
+    };
+    const TimedFrames portable = rasterise(Instructions::Portable);
+    const TimedFrames best = rasterise(bestInstructions());
+    if (portable.lastPicture != best.lastPicture || testing::vividPixels(best.lastPicture) < 200'000)
+        return failure(u"The two pictures differ, or do not hold the points."_s);
+    return Measurement{portable.milliseconds, best.milliseconds, u"ms a frame"_s,
+                       u"The baseline uses AVX2, if this processor has it."_s, true};
 }
 
 Result<Measurement> renderScaling()

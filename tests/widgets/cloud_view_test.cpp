@@ -4,7 +4,7 @@
 #include "tests/support/gui/pixels.h"
 #include "tests/support/registry.h"
 #include "widgets/cloud/cloud_view.h"
-#include "widgets/style/colour_map.h"
+#include "widgets/colours/colour_map.h"
 
 #include <QAction>
 #include <QWindow>

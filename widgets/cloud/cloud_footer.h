@@ -2,7 +2,7 @@
 
 #include "protocols/core/map_snapshot.h"
 #include "protocols/core/placement.h"
-#include "widgets/cloud/point_limits.h"
+#include "widgets/cloud/scene/point_limits.h"
 
 #include <QWidget>
 

@@ -2,8 +2,8 @@
 
 #include "widgets/cloud/cloud_footer.h"
 #include "widgets/cloud/cloud_tools.h"
-#include "widgets/cloud/picking.h"
-#include "widgets/cloud/selection.h"
+#include "widgets/cloud/scene/picking.h"
+#include "widgets/cloud/scene/selection.h"
 #include "widgets/cloud/slice_bar.h"
 #include "widgets/style/focus_rule.h"
 #include "widgets/style/parts.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/core/geometry.h"
-#include "widgets/cloud/view_options.h"
+#include "widgets/cloud/scene/view_options.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "widgets/images/image_colours.h"
 
 #include "protocols/core/quantile.h"
-#include "widgets/style/colour_map.h"
+#include "widgets/colours/colour_map.h"
 
 namespace lidarscope {
 

@@ -1,6 +1,6 @@
 #include "widgets/images/image_pane.h"
 
-#include "widgets/style/colour_map.h"
+#include "widgets/colours/colour_map.h"
 #include "widgets/style/theme.h"
 
 #include <QMouseEvent>

@@ -2,7 +2,7 @@
 
 #include "protocols/core/geometry.h"
 #include "protocols/core/text.h"
-#include "widgets/style/colours.h"
+#include "widgets/colours/colours.h"
 
 namespace lidarscope {
 namespace {

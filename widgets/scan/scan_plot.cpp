@@ -1,8 +1,8 @@
 #include "widgets/scan/scan_plot.h"
 
 #include "protocols/core/quantile.h"
+#include "widgets/colours/colours.h"
 #include "widgets/scan/range_rings.h"
-#include "widgets/style/colours.h"
 
 #include <QApplication>
 

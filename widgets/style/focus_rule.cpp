@@ -1,6 +1,6 @@
 #include "widgets/style/focus_rule.h"
 
-#include "widgets/style/colours.h"
+#include "widgets/colours/colours.h"
 
 #include <QEvent>
 #include <QPainter>

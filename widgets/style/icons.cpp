@@ -17,7 +17,8 @@ public:
 
     QPixmap pixmap(const QSize &size, QIcon::Mode mode, QIcon::State) override
     {
-        const Colours &colours = coloursOf(QGuiApplication::palette());
+        const QPalette palette = QGuiApplication::palette();
+        const Colours &colours = coloursOf(palette);
         const QColor colour = mode == QIcon::Disabled ? colours.disabled : colours[m_tone];
         if (m_cached.size() == size && m_cachedColour == colour)
             return m_cached;

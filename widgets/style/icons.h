@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/core/device_status.h"
-#include "widgets/style/colours.h"
+#include "widgets/colours/colours.h"
 
 #include <QIcon>
 #include <QWidget>

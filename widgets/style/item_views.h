@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/style/colours.h"
+#include "widgets/colours/colours.h"
 
 #include <QStyledItemDelegate>
 

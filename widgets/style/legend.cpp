@@ -1,7 +1,7 @@
 #include "widgets/style/legend.h"
 
-#include "widgets/style/colour_map.h"
-#include "widgets/style/colours.h"
+#include "widgets/colours/colour_map.h"
+#include "widgets/colours/colours.h"
 
 #include <QPainter>
 

@@ -3,6 +3,7 @@ cmake_minimum_required(VERSION 3.22)
 project(Lidarscope VERSION 1.2.3 LANGUAGES CXX)
 
 set(${SYSTEM} ON)
+set(LIDARSCOPE_WINDOW ON)
 if(WIN32)
     set(CMAKE_EXECUTABLE_SUFFIX_CXX .exe)
 endif()

@@ -15,9 +15,9 @@ class SettingsWindowTest : public QObject
 {
     Q_OBJECT
 
-    static DeviceTab &openSettings(WindowRig &rig, const QString &address)
+    static DeviceTab &openSettings(WindowRig &rig, QStringView address)
     {
-        DeviceTab &tab = rig.open(address);
+        DeviceTab &tab = rig.open(address.toString());
         clickTab(tab, u"side"_s, u"Settings"_s);
         return tab;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/cloud/scene.h"
+#include "widgets/cloud/scene/scene.h"
 
 #include <Qt3DRender/QClearBuffers>
 #include <Qt3DRender/QLayer>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/cloud/scene.h"
+#include "widgets/cloud/scene/scene.h"
 
 #include <Qt3DRender/QAbstractTexture>
 #include <Qt3DRender/QMaterial>

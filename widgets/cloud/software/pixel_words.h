@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/cloud/projector.h"
+#include "widgets/cloud/scene/projector.h"
 
 namespace lidarscope {
 

@@ -1,4 +1,4 @@
-#include "widgets/cloud/guides.h"
+#include "widgets/cloud/scene/guides.h"
 
 namespace lidarscope {
 namespace {

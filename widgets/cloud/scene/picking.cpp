@@ -1,8 +1,8 @@
-#include "widgets/cloud/picking.h"
+#include "widgets/cloud/scene/picking.h"
 
 #include "protocols/core/point_origin.h"
-#include "widgets/cloud/projector.h"
-#include "widgets/cloud/selection.h"
+#include "widgets/cloud/scene/projector.h"
+#include "widgets/cloud/scene/selection.h"
 
 namespace lidarscope {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "widgets/cloud/guides.h"
-#include "widgets/cloud/point_limits.h"
-#include "widgets/cloud/projection.h"
-#include "widgets/style/colour_map.h"
+#include "widgets/cloud/scene/guides.h"
+#include "widgets/cloud/scene/point_limits.h"
+#include "widgets/cloud/scene/projection.h"
+#include "widgets/colours/colour_map.h"
 
 namespace lidarscope {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/core/map_snapshot.h"
-#include "widgets/cloud/view_options.h"
+#include "widgets/cloud/scene/view_options.h"
 
 // Limits that a few stray points do not stretch.
 namespace lidarscope {

@@ -1,4 +1,4 @@
-#include "widgets/cloud/point_limits.h"
+#include "widgets/cloud/scene/point_limits.h"
 
 #include "protocols/core/quantile.h"
 

@@ -1,4 +1,4 @@
-#include "widgets/cloud/projector.h"
+#include "widgets/cloud/scene/projector.h"
 
 #ifdef Q_PROCESSOR_X86
 #include <immintrin.h>

@@ -1,4 +1,4 @@
-#include "widgets/cloud/projection.h"
+#include "widgets/cloud/scene/projection.h"
 
 namespace lidarscope {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "protocols/core/map_snapshot.h"
-#include "widgets/cloud/projection.h"
-#include "widgets/cloud/view_options.h"
+#include "widgets/cloud/scene/projection.h"
+#include "widgets/cloud/scene/view_options.h"
 
 // Which of a map's points get drawn.
 namespace lidarscope {

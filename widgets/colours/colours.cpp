@@ -1,4 +1,4 @@
-#include "widgets/style/colours.h"
+#include "widgets/colours/colours.h"
 
 #include <QPalette>
 

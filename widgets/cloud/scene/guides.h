@@ -2,8 +2,8 @@
 
 #include "protocols/core/device_status.h"
 #include "protocols/core/map_snapshot.h"
-#include "widgets/cloud/camera.h"
-#include "widgets/style/colours.h"
+#include "widgets/cloud/scene/camera.h"
+#include "widgets/colours/colours.h"
 
 namespace lidarscope {
 

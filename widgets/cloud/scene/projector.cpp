@@ -1,4 +1,6 @@
-#include "widgets/cloud/projector.h"
+#include "widgets/cloud/scene/projector.h"
+
+#include <bit>
 
 namespace lidarscope {
 namespace {
@@ -22,6 +24,17 @@ const float *valuesOf(const MapColumns &columns, ColourBy by, std::size_t first,
     else
         converted.fill(0);
     return converted.data();
+}
+
+quint32 maskOf(bool condition)
+{
+    return -static_cast<quint32>(condition);
+}
+
+/// 0 where `mask` is. It masks before converting, because the value may be out of range there.
+quint32 wholePart(float value, quint32 mask)
+{
+    return static_cast<int>(std::bit_cast<float>(std::bit_cast<quint32>(value) & mask));
 }
 
 } // namespace
@@ -49,16 +62,20 @@ bool Projector::project(const MapColumns &columns, std::size_t first, std::size_
 }
 
 // Each operation here has its twin in projector_avx2.cpp, in the same order, so that they round alike.
+// The loop has no branch, so that compilers turn it into NEON or SSE2.
 bool Projector::projectPortably(const Input &input, std::size_t begin, std::size_t end,
                                 ProjectedBlock &block) const
 {
-    const Projection view = m_projection;
+    // Copies, which the stores below cannot change.
+    const Projector own = *this;
+    const Projection &view = own.m_projection;
+    const auto [xs, ys, zs, values] = input;
     const auto width = static_cast<float>(view.size.width());
     const auto height = static_cast<float>(view.size.height());
     const auto area = static_cast<quint32>(view.size.width() * view.size.height());
-    bool someInSight = false;
+    quint32 someInSight = 0;
     for (std::size_t index = begin; index < end; ++index) {
-        const QVector3D point = QVector3D(input.x[index], input.y[index], input.z[index]) - view.pivot;
+        const QVector3D point = QVector3D(xs[index], ys[index], zs[index]) - view.pivot;
         const auto along = [&](const QVector4D &row) {
             return (row.x() * point.x() + row.y() * point.y()) + (row.z() * point.z() + row.w());
         };
@@ -66,21 +83,20 @@ bool Projector::projectPortably(const Input &input, std::size_t begin, std::size
         const float shrink = 1 / view.divisorAt(depth);
         const float x = along(view.xRow) * shrink;
         const float y = along(view.yRow) * shrink;
-        const bool inSight = depth >= 0 && depth < 1 && x >= 0 && x < width && y >= 0 && y < height &&
-                             input.z[index] >= m_bottom && input.z[index] <= m_top;
-        if (!inSight) {
-            block.pixels[index] = area + index % ProjectedBlock::sparePixels;
-            block.keys[index] = 0;
-            continue;
-        }
-        const float step = std::min(ProjectedBlock::lastStep,
-                                    std::max(0.0F, (input.value[index] - m_lowValue) * m_stepsPerValue));
-        block.pixels[index] = static_cast<int>(y) * view.size.width() + static_cast<int>(x);
-        block.keys[index] =
-            static_cast<quint32>(static_cast<int>(depth * ProjectedBlock::deepest)) << 8 | static_cast<int>(step);
-        someInSight = true;
+        const quint32 inSight = maskOf(depth >= 0) & maskOf(depth < 1) & maskOf(x >= 0) & maskOf(x < width) &
+                                maskOf(y >= 0) & maskOf(y < height) & maskOf(zs[index] >= own.m_bottom) &
+                                maskOf(zs[index] <= own.m_top);
+        const float scaled = (values[index] - own.m_lowValue) * own.m_stepsPerValue;
+        const quint32 isBelowTop = maskOf(scaled < ProjectedBlock::lastStep);
+        const quint32 step = wholePart(scaled, maskOf(scaled > 0) & isBelowTop) |
+                             wholePart(ProjectedBlock::lastStep, maskOf(scaled >= ProjectedBlock::lastStep));
+        const quint32 spare = area + static_cast<quint32>(index) % ProjectedBlock::sparePixels;
+        block.pixels[index] =
+            wholePart(y, inSight) * view.size.width() + wholePart(x, inSight) + (spare & ~inSight);
+        block.keys[index] = wholePart(depth * ProjectedBlock::deepest, inSight) << 8 | (step & inSight);
+        someInSight |= inSight;
     }
-    return someInSight;
+    return someInSight != 0;
 }
 
 } // namespace lidarscope

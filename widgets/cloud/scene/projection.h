@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/cloud/camera.h"
+#include "widgets/cloud/scene/camera.h"
 
 #include <QMatrix4x4>
 

@@ -1,4 +1,4 @@
-#include "widgets/cloud/camera.h"
+#include "widgets/cloud/scene/camera.h"
 
 namespace lidarscope {
 namespace {

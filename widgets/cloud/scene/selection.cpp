@@ -1,4 +1,4 @@
-#include "widgets/cloud/selection.h"
+#include "widgets/cloud/scene/selection.h"
 
 #include <ranges>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/cloud/scene.h"
+#include "widgets/cloud/scene/scene.h"
 
 // Only the functions so marked use AVX2, so the program still starts on a processor without it.
 #if defined(Q_PROCESSOR_X86) && !defined(Q_CC_MSVC)
