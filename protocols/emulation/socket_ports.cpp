@@ -1,6 +1,8 @@
 #include "protocols/emulation/device_port.h"
 #include "protocols/emulation/listening.h"
+#include "protocols/links/socket_buffers.h"
 
+#include <QLoggingCategory>
 #include <QNetworkDatagram>
 #include <QPointer>
 #include <QTcpServer>
@@ -9,6 +11,8 @@
 
 namespace lidarscope {
 namespace {
+
+Q_LOGGING_CATEGORY(emulationLog, "lidarscope.emulation", QtInfoMsg)
 
 class UdpPort : public DevicePort
 {
@@ -29,7 +33,12 @@ public:
 
     bool listen(const QHostAddress &host, quint16 port)
     {
-        return m_socket.bind(host, port, QUdpSocket::DontShareAddress);
+        if (!m_socket.bind(host, port, QUdpSocket::DontShareAddress))
+            return false;
+        // macOS refuses a datagram that is larger than the send buffer, which starts at 9216 bytes.
+        constexpr int wantedSendBuffer = 1 << 20;
+        resizeBuffer(m_socket, QAbstractSocket::SendBufferSizeSocketOption, wantedSendBuffer);
+        return true;
     }
     QString errorString() const { return m_socket.errorString(); }
     Source address() const override
@@ -39,14 +48,18 @@ public:
 
     void send(const QByteArray &bytes) override
     {
-        if (m_peerPort != 0)
-            m_socket.writeDatagram(bytes, m_peer, m_peerPort);
+        if (m_peerPort == 0 || m_socket.writeDatagram(bytes, m_peer, m_peerPort) >= 0)
+            return;
+        if (std::exchange(m_lastError, m_socket.error()) != m_socket.error())
+            qCWarning(emulationLog).noquote()
+                << "The emulator cannot send" << bytes.size() << "bytes:" << m_socket.errorString();
     }
 
 private:
     QUdpSocket m_socket;
     QHostAddress m_peer;
     quint16 m_peerPort = 0;
+    std::optional<QAbstractSocket::SocketError> m_lastError;
 };
 
 class TcpPort : public DevicePort

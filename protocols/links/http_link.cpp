@@ -1,17 +1,8 @@
 #include "protocols/links/http_link.h"
 
 namespace lidarscope {
-namespace {
 
-Source overTcp(Source source)
-{
-    source.transport = Transport::Tcp;
-    return source;
-}
-
-} // namespace
-
-HttpLink::HttpLink(const Source &source) : m_endpoint(source.endpoint()), m_socket(overTcp(source))
+HttpLink::HttpLink(const Source &source) : m_endpoint(source.endpoint()), m_socket(source)
 {
     connect(&m_socket, &Link::opened, this, &Link::opened);
     connect(&m_socket, &Link::received, this, &HttpLink::take);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/links/http_reply_reader.h"
-#include "protocols/links/socket_link.h"
+#include "protocols/links/tcp_link.h"
 
 namespace lidarscope {
 
@@ -26,7 +26,7 @@ private:
     void deliver();
 
     QString m_endpoint;
-    SocketLink m_socket;
+    TcpLink m_socket;
     HttpReplyReader m_reader;
     bool m_finished = false;
 };

@@ -3,8 +3,9 @@
 #include "protocols/links/file_link.h"
 #include "protocols/links/http_link.h"
 #include "protocols/links/serial_link.h"
-#include "protocols/links/socket_link.h"
+#include "protocols/links/tcp_link.h"
 #include "protocols/links/threaded_link.h"
+#include "protocols/links/udp_link.h"
 #include "protocols/links/web_socket_link.h"
 
 namespace lidarscope {
@@ -18,9 +19,9 @@ std::unique_ptr<Link> makeLink(const Source &source)
     if (source.transport == Transport::WebSocket)
         return std::make_unique<WebSocketLink>(source);
     if (source.transport == Transport::Udp)
-        return std::make_unique<ThreadedLink>(std::make_unique<SocketLink>(source));
+        return std::make_unique<ThreadedLink>(std::make_unique<UdpLink>(source));
     if (source.transport == Transport::Tcp)
-        return std::make_unique<SocketLink>(source);
+        return std::make_unique<TcpLink>(source);
     return std::make_unique<FileLink>(source.location);
 }
 

@@ -7,11 +7,11 @@ namespace lidarscope {
 void PortFollower::noteConnection(const QString &path)
 {
     const QList<SerialPortEntry> ports = m_listPorts();
-    const auto listed = std::ranges::find(ports, path, &SerialPortEntry::path);
+    const auto listed = std::ranges::find(ports, callOutPath(path), &SerialPortEntry::path);
     // A link such as those in /dev/serial/by-id is not listed, and follows its adapter by itself.
     const auto usb = listed == ports.end() ? std::nullopt : listed->usb;
     const bool hadTwin = m_known && !m_known->isUnique;
-    m_known = {path, usb, usb && !usb->serialNumber.isEmpty() && !hadTwin};
+    m_known = {callOutPath(path), usb, usb && !usb->serialNumber.isEmpty() && !hadTwin};
     lookForTwins(ports);
 }
 
@@ -44,9 +44,9 @@ Result<QString> PortFollower::locate(const QString &path) const
         if (port.usb == m_known->usb)
             alike += port.path;
         else
-            isTaken |= port.path == path;
+            isTaken |= port.path == callOutPath(path);
     }
-    if (alike.contains(path))
+    if (alike.contains(callOutPath(path)))
         return path;
     if (alike.size() == 1 && m_known->isUnique)
         return alike.first();

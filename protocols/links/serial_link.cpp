@@ -1,6 +1,7 @@
 #include "protocols/links/serial_link.h"
 
 #include "protocols/links/serial_ports.h"
+#include "protocols/links/terminal_rate.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>
@@ -84,7 +85,7 @@ void SerialLink::send(const QByteArray &bytes)
 bool SerialLink::setBaudRate(int rate)
 {
     const QScopedValueRollback quiet(m_configuring, true);
-    return m_port.setBaudRate(rate);
+    return m_port.setBaudRate(rate) || setTerminalRate(m_port, rate);
 }
 
 void SerialLink::setDtr(bool asserted)

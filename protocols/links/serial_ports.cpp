@@ -22,7 +22,23 @@ QList<SerialPortEntry> listSerialPorts()
         if (port.hasVendorIdentifier())
             entries.last().usb = {port.vendorIdentifier(), port.productIdentifier(), port.serialNumber()};
     }
-    return entries;
+    return withoutDialInPorts(entries);
+}
+
+QList<SerialPortEntry> withoutDialInPorts(QList<SerialPortEntry> ports)
+{
+    const QList<SerialPortEntry> all = ports;
+    ports.removeIf([&all](const SerialPortEntry &port) {
+        const QString callOut = callOutPath(port.path);
+        return callOut != port.path && std::ranges::find(all, callOut, &SerialPortEntry::path) != all.end();
+    });
+    return ports;
+}
+
+QString callOutPath(const QString &path)
+{
+    constexpr auto dialIn = "/dev/tty."_L1;
+    return path.startsWith(dialIn) ? u"/dev/cu."_s + path.sliced(dialIn.size()) : path;
 }
 
 } // namespace lidarscope

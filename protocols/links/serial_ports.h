@@ -28,4 +28,9 @@ struct SerialPortEntry
 /// The ports that the system lists, USB adapters first. None is opened.
 QList<SerialPortEntry> listSerialPorts();
 
+/// macOS lists each port twice: as /dev/cu.NAME, and as /dev/tty.NAME, which is meant for answering a modem.
+QList<SerialPortEntry> withoutDialInPorts(QList<SerialPortEntry> ports);
+/// The name under which the port at `path` is listed: for /dev/tty.NAME that is /dev/cu.NAME.
+QString callOutPath(const QString &path);
+
 } // namespace lidarscope

@@ -1,7 +1,7 @@
 #include "protocols/links/web_socket_link.h"
 
 #include "protocols/core/http.h"
-#include "protocols/links/socket_link.h"
+#include "protocols/links/socket_errors.h"
 
 #include <QNetworkProxy>
 #include <QWebSocket>

@@ -1,6 +1,7 @@
 #include "protocols/devices.h"
 #include "protocols/links/subnets.h"
 #include "tests/support/adapter_rig.h"
+#include "tests/support/expectations.h"
 #include "tests/support/mdns/private_network.h"
 #include "tests/support/registry.h"
 #include "tests/support/waiting.h"
@@ -89,6 +90,23 @@ private slots:
         QVERIFY(runsIp(u"neighbour add 192.0.2.1 lladdr 02:00:00:00:00:01 dev near"_s));
         QVERIFY(runsIp(u"route add default via 192.0.2.1"_s));
         QCOMPARE(othersThan(advice), QString());
+    }
+
+    /// This is the error that macOS gives for a denied permission.
+    void everyKindReportsAHostThatTheSystemCallsUnreachable()
+    {
+        if (const Status usable = m_privateNetwork.and_then(canUseSubnets); !usable)
+            QSKIP(qPrintable(usable.error().text()));
+        QVERIFY(runsIp(u"link add left up type veth peer name right"_s) && runsIp(u"link set right up"_s));
+        QVERIFY(runsIp(u"address add 198.51.100.1/24 dev left"_s));
+        QVERIFY(runsIp(u"neighbour add 198.51.100.7 lladdr 02:00:00:00:00:07 dev left"_s));
+        AdapterRig connected(u"slambox://198.51.100.7:4000"_s);
+        connected.adapter->connectToDevice();
+        QVERIFY(eventually([&] { return !connected.sent().isEmpty(); }));
+        QVERIFY(runsIp(u"route add unreachable 198.51.100.7"_s));
+        QVERIFY(eventually([&] { return connected.status().state == DeviceState::Unreachable; }));
+        EXPECT_MENTION(connected.findings(), u"cannot be reached: No route to host");
+        QCOMPARE(othersThan(u"cannot be reached"_s), QString());
     }
 
     void emulatorsListenOnLoopbackUnlessTold()

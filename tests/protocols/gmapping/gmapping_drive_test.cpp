@@ -168,16 +168,27 @@ private slots:
         QVERIFY(!padOf(rig).armed);
     }
 
+    void losingTheLaserStopsTheRobot_data()
+    {
+        QTest::addColumn<bool>("refuses");
+        QTest::newRow("its port is closed") << true;
+        QTest::newRow("it goes silent") << false;
+    }
+
     void losingTheLaserStopsTheRobot()
     {
+        QFETCH(bool, refuses);
         Server laser(header("L", 0) + ranges({100, 100}));
         Server robot(standing());
         AdapterRig rig(laser.address(u"robot=%1"_s.arg(robot.port())));
         QTimer hold;
         QVERIFY(driveOff(rig, robot, hold));
-        laser.close();
+        laser.greeting.clear();
+        if (refuses)
+            laser.close();
         QVERIFY(eventually([&] { return rig.status().state == DeviceState::Unreachable; }));
-        QVERIFY(rig.sent().last().endsWith(big<qint32>({2, 0, 0})));
+        // A refusal ends the connection at once. In a silence the stops go out long before that.
+        QVERIFY(refuses ? rig.sent().last().endsWith(big<qint32>({2, 0, 0})) : history(robot).endsWith("SSS"));
         QVERIFY(eventually([&] { return history(robot).endsWith("SSS"); }));
         QVERIFY(!padOf(rig).armed);
         QCOMPARE(history(laser), "");
