@@ -21,7 +21,8 @@ auto expectPassword(const std::shared_ptr<PasswordMask> &mask, const Values &par
 
 QString showResult(const QJsonValue &result)
 {
-    if (result.isNull() || result.isUndefined() || result == QJsonObject())
+    // In Qt 6.8, every value that is no object compares equal to an empty QJsonObject.
+    if (result.isNull() || result.isUndefined() || (result.isObject() && result.toObject().isEmpty()))
         return Text::tr("The scanner has accepted the request.");
     if (!result.isObject() && !result.isArray())
         return Text::tr("The scanner answered: %1").arg(printable(textOf(result)));
