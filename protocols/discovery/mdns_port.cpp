@@ -75,15 +75,32 @@ bool MdnsPort::hearsGroup() const
                                [](const auto &each) { return each.second.socket->localPort() == number; });
 }
 
-void MdnsPort::multicast(const dns::Message &message, int interfaceIndex)
+Status MdnsPort::multicast(const dns::Message &message)
 {
-    reply(message, {interfaceIndex, mdnsGroup(), number});
+    bool hasLeft = false;
+    QString refusal;
+    for (const auto &[index, member] : m_members) {
+        if (!multicast(message, index))
+            refusal = member.socket->errorString();
+        else if (!member.addresses.first().ip().isLoopback())
+            hasLeft = true;
+    }
+    if (hasLeft || refusal.isEmpty())
+        return {};
+    return failure(tr("This computer does not send the search for devices: %1.").arg(refusal),
+                   tr("A firewall or a privacy setting may forbid it."), tr("Type the device's address instead."));
 }
 
-void MdnsPort::reply(const dns::Message &message, const Origin &origin)
+bool MdnsPort::multicast(const dns::Message &message, int interfaceIndex)
 {
-    if (const auto member = m_members.find(origin.interfaceIndex); member != m_members.end())
-        member->second.socket->writeDatagram(dns::serialise(message), origin.address, origin.port);
+    return reply(message, {interfaceIndex, mdnsGroup(), number});
+}
+
+bool MdnsPort::reply(const dns::Message &message, const Origin &origin)
+{
+    const auto member = m_members.find(origin.interfaceIndex);
+    return member != m_members.end() &&
+           member->second.socket->writeDatagram(dns::serialise(message), origin.address, origin.port) >= 0;
 }
 
 Result<std::unique_ptr<QUdpSocket>> MdnsPort::join(const QNetworkInterface &network)

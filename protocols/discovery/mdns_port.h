@@ -33,8 +33,10 @@ public:
     /// False if another program keeps the port to itself. Answers then arrive, but no questions.
     bool hearsGroup() const;
 
-    void multicast(const dns::Message &message, int interfaceIndex);
-    void reply(const dns::Message &message, const Origin &origin);
+    /// On every interface. Fails if the system refuses it on one, and sends it on none but loopback.
+    Status multicast(const dns::Message &message);
+    bool multicast(const dns::Message &message, int interfaceIndex);
+    bool reply(const dns::Message &message, const Origin &origin);
 
 signals:
     /// Datagrams that are not DNS messages are dropped.

@@ -18,6 +18,15 @@ QHostAddress addressAmong(const QList<QNetworkAddressEntry> &entries, const QHos
     return {};
 }
 
+/// Whether `query` says that its sender has the pointer `record` already, and will have it for long enough.
+bool isKnownAnswer(const dns::Record &record, const dns::Message &query)
+{
+    return record.type == dns::Type::Pointer && std::ranges::any_of(query.records, [&](const dns::Record &known) {
+               return known.type == record.type && known.target == record.target &&
+                      known.lifetime >= record.lifetime / 2;
+           });
+}
+
 } // namespace
 
 ServiceAnnouncer::ServiceAnnouncer(Service service) : m_service(std::move(service))
@@ -102,9 +111,9 @@ void ServiceAnnouncer::answer(const dns::Message &query, const MdnsPort::Origin 
         return;
     const bool wantsUnicast = origin.port != MdnsPort::number;
     const auto all = records(origin.interfaceIndex, wantsUnicast ? unicastLifetime : usualLifetime);
-    const auto asked = std::ranges::find_if(query.questions, [&all](const dns::Question &question) {
-        return std::ranges::any_of(all, [&question](const dns::Record &record) {
-            return question.name == record.name &&
+    const auto asked = std::ranges::find_if(query.questions, [&](const dns::Question &question) {
+        return std::ranges::any_of(all, [&](const dns::Record &record) {
+            return question.name == record.name && !isKnownAnswer(record, query) &&
                    (question.type == record.type || question.type == dns::Type::Any);
         });
     });

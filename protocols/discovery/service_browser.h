@@ -29,15 +29,16 @@ signals:
 private:
     void tick();
     void take(const dns::Message &message, const MdnsPort::Origin &origin);
-    void ask(const QList<dns::Question> &questions);
+    void askWhatIsDue();
+    void setProblem(const std::optional<Error> &problem);
     void publish();
 
     QStringList m_types;
     ServiceCache m_cache;
     MdnsPort m_port;
     QTimer m_ticker;
-    QTimer m_followUp;
-    int m_ticks = 0;
+    QTimer m_asker;
+    QuerySchedule m_schedule;
     QList<Service> m_services;
     std::optional<Error> m_problem;
 };

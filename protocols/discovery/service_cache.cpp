@@ -7,13 +7,9 @@ namespace {
 
 /// A device that loses power says no goodbye, so none is believed for longer than this.
 constexpr std::chrono::seconds longestBelief = 60s;
-constexpr auto renewalMargin = 25s;
 constexpr qsizetype mostQuestions = 12;
-
-ServiceCache::Time expiryOf(const dns::Record &record, ServiceCache::Time time)
-{
-    return time + std::min(record.lifetime, longestBelief);
-}
+/// So many fit one Ethernet frame, even with the longest names.
+constexpr qsizetype mostKnownAnswers = 10;
 
 QMap<QString, QString> attributesOf(const QList<QByteArray> &texts)
 {
@@ -27,6 +23,25 @@ QMap<QString, QString> attributesOf(const QList<QByteArray> &texts)
 }
 
 } // namespace
+
+ServiceCache::Lease ServiceCache::Lease::of(const dns::Record &record, Time time)
+{
+    // RFC 6762 asks again when four fifths of the lifetime have passed.
+    const Time::duration belief = std::min(record.lifetime, longestBelief);
+    return {time + belief * 4 / 5, time + belief};
+}
+
+QList<dns::Question> ServiceCache::Instance::openQuestions(Time time) const
+{
+    if (host.labels.isEmpty())
+        return {{name, dns::Type::Service}, {name, dns::Type::Text}};
+    QList<dns::Question> questions;
+    if (lease.renewal <= time)
+        questions.append({name, dns::Type::Service});
+    if (addressLease.renewal <= time)
+        questions.append({host, dns::Type::Address});
+    return questions;
+}
 
 void ServiceCache::take(const QList<dns::Record> &records, const QHostAddress &sender, Time time)
 {
@@ -46,9 +61,9 @@ void ServiceCache::take(const QList<dns::Record> &records, const QHostAddress &s
 
 void ServiceCache::expire(Time time)
 {
-    m_instances.removeIf([time](const Instance &instance) { return instance.expiry <= time; });
+    m_instances.removeIf([time](const Instance &instance) { return instance.lease.expiry <= time; });
     for (Instance &instance : m_instances) {
-        if (instance.addressExpiry <= time)
+        if (instance.addressLease.expiry <= time)
             instance.service.address.clear();
     }
 }
@@ -57,32 +72,41 @@ QList<Service> ServiceCache::services() const
 {
     QList<Service> resolved;
     for (const Instance &instance : m_instances) {
-        if (!instance.service.address.isNull() && instance.service.port != 0)
+        if (instance.isResolved())
             resolved.append(instance.service);
     }
     std::ranges::stable_sort(resolved, {}, &Service::name);
     return resolved;
 }
 
-QList<dns::Question> ServiceCache::browsingQuestions() const
+dns::Message ServiceCache::browsingQuery(Time time) const
 {
-    QList<dns::Question> questions;
+    dns::Message query;
     for (const QString &type : m_types)
-        questions.append({localDomainOf(type), dns::Type::Pointer});
-    return questions;
+        query.questions.append({localDomainOf(type), dns::Type::Pointer});
+    for (const Instance &instance : m_instances) {
+        dns::Record known = instance.pointer;
+        known.lifetime -= std::chrono::ceil<std::chrono::seconds>(time - instance.pointerTime);
+        // Responders ignore a known answer with less than half of its lifetime left.
+        const bool isFresh = known.lifetime > instance.pointer.lifetime / 2;
+        if (isFresh && instance.isResolved() && query.records.size() < mostKnownAnswers)
+            query.records.append(known);
+    }
+    return query;
 }
 
-QList<dns::Question> ServiceCache::resolvingQuestions(Time time) const
+QList<dns::Question> ServiceCache::takeResolvingQuestions(Time time)
 {
     QList<dns::Question> questions;
     // The newest come first, so that instances which never answer cannot use up the message.
-    for (const Instance &instance : std::views::reverse(m_instances)) {
-        if (instance.host.labels.isEmpty())
-            questions.append({{instance.name, dns::Type::Service}, {instance.name, dns::Type::Text}});
-        else if (instance.addressExpiry < time + renewalMargin)
-            questions.append({instance.host, dns::Type::Address});
+    for (Instance &instance : std::views::reverse(m_instances)) {
+        const QList<dns::Question> open = instance.openQuestions(time);
+        if (open.isEmpty())
+            instance.schedule = {};
+        else if (questions.size() + open.size() <= mostQuestions && instance.schedule.takeTurn(time))
+            questions += open;
     }
-    return questions.mid(0, mostQuestions);
+    return questions;
 }
 
 /// Adds it if it is new, of a wanted type, and there is room.
@@ -107,10 +131,15 @@ void ServiceCache::takeInstanceRecord(const dns::Record &record, Time time)
         instance->service.attributes = attributesOf(record.texts);
         return;
     }
-    instance->expiry = expiryOf(record, time);
-    if (record.type == dns::Type::Service) {
-        if (std::exchange(instance->host, record.target) != record.target)
-            instance->addressExpiry = {};
+    instance->lease = Lease::of(record, time);
+    if (record.type == dns::Type::Pointer) {
+        instance->pointer = record;
+        instance->pointerTime = time;
+    } else {
+        if (std::exchange(instance->host, record.target) != record.target) {
+            instance->addressLease = {};
+            instance->schedule = {};
+        }
         instance->service.port = record.port;
     }
 }
@@ -122,10 +151,10 @@ void ServiceCache::takeAddress(Instance &instance, const dns::Record &record, co
     const QHostAddress &address = record.address;
     if (address == QHostAddress::AnyIPv4 || address.isMulticast() || address.isBroadcast())
         return;
-    const bool isBetter = record.lifetime > 0s && (address == sender || instance.addressExpiry <= time);
+    const bool isBetter = record.lifetime > 0s && (address == sender || instance.addressLease.expiry <= time);
     if (isBetter || address == instance.service.address) {
         instance.service.address = address;
-        instance.addressExpiry = expiryOf(record, time);
+        instance.addressLease = Lease::of(record, time);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/discovery/query_schedule.h"
 #include "protocols/discovery/service.h"
 
 namespace lidarscope {
@@ -8,7 +9,7 @@ namespace lidarscope {
 class ServiceCache
 {
 public:
-    using Time = std::chrono::steady_clock::time_point;
+    using Time = QuerySchedule::Time;
     static constexpr qsizetype mostInstances = 256;
 
     explicit ServiceCache(QStringList types) : m_types(std::move(types)) {}
@@ -18,19 +19,35 @@ public:
 
     /// Those whose address and port are known, by name.
     QList<Service> services() const;
-    /// Asks for every instance of every type.
-    QList<dns::Question> browsingQuestions() const;
-    /// Asks for what known instances still lack, or are about to lose.
-    QList<dns::Question> resolvingQuestions(Time time) const;
+    /// Asks for every instance of every type, and lists those that are known, so that they need not answer.
+    dns::Message browsingQuery(Time time) const;
+    /// Asks for what known instances still lack, or are about to lose, as far as their schedules allow.
+    QList<dns::Question> takeResolvingQuestions(Time time);
 
 private:
+    /// How long a record is believed.
+    struct Lease
+    {
+        Time renewal;
+        Time expiry;
+
+        static Lease of(const dns::Record &record, Time time);
+    };
+
     struct Instance
     {
         dns::Name name;
         dns::Name host;
         Service service;
-        Time expiry;
-        Time addressExpiry;
+        Lease lease;
+        Lease addressLease;
+        /// The latest record that pointed to it, and when that came.
+        dns::Record pointer;
+        Time pointerTime;
+        QuerySchedule schedule;
+
+        bool isResolved() const { return !service.address.isNull() && service.port != 0; }
+        QList<dns::Question> openQuestions(Time time) const;
     };
 
     Instance *instanceNamed(const dns::Name &name);

@@ -36,7 +36,8 @@ QString flawInDns(const QList<DeviceKind> &kinds, const QByteArray &input)
         if (!source || parseSource(formatSource(*source)) != *source)
             return u"A service has no address that can be opened"_s;
     }
-    if (!dns::parse(dns::serialise({.questions = cache.resolvingQuestions({})})))
+    if (!dns::parse(dns::serialise({.questions = cache.takeResolvingQuestions({})})) ||
+        !dns::parse(dns::serialise(cache.browsingQuery({}))))
         return u"The questions that follow cannot be read"_s;
 
     const QByteArray written = dns::serialise(*message);

@@ -34,9 +34,58 @@ private slots:
 
     void writesQuestion()
     {
-        QCOMPARE(serialise({.questions = ServiceCache({u"_slam._tcp"_s}).browsingQuestions()}),
+        QCOMPARE(serialise(ServiceCache({u"_slam._tcp"_s}).browsingQuery(m_start)),
                  QByteArray::fromHex(
                      "0000 0000 0001 0000 0000 0000 055f736c616d 045f746370 056c6f63616c 00 000c 0001"));
+    }
+
+    void listsKnownAnswersWhileHalfTheirLifetimeIsLeft()
+    {
+        ServiceCache cache({u"_slam._tcp"_s});
+        cache.take(sampleRecords().mid(0, 1), m_sender, m_start);
+        QVERIFY(cache.browsingQuery(m_start).records.isEmpty());
+        cache.take(sampleRecords(), m_sender, m_start);
+        // 4500 s less 20 are 0x1180.
+        const QByteArray type = "055f736c616d 045f746370 056c6f63616c 00";
+        QCOMPARE(serialise(cache.browsingQuery(m_start + 20s)),
+                 QByteArray::fromHex("0000 0000 0001 0001 0000 0000" + type + "000c 0001" + type +
+                                     "000c 0001 00001180 0017 04534e2e31" + type));
+        QCOMPARE(cache.browsingQuery(m_start + 2249s).records.size(), 1);
+        QCOMPARE(cache.browsingQuery(m_start + 2251s).records.size(), 0);
+    }
+
+    void intervalsDoubleUpToAnHour()
+    {
+        QuerySchedule schedule;
+        QList<int> seconds;
+        for (int second = 0; second < 12'000; ++second) {
+            if (schedule.takeTurn(m_start + second * 1s))
+                seconds += second;
+        }
+        QCOMPARE(seconds, (QList{0, 1, 3, 7, 15, 31, 63, 127, 255, 511, 1023, 2047, 4095, 7695, 11'295}));
+    }
+
+    /// Browsing is soon too rare to keep an instance, and its known answers keep the device from replying.
+    void asksAgainBeforeItForgets()
+    {
+        const QList<Record> records = sampleRecords();
+        const QList<Question> renewal{{records[1].name, Type::Service}, {records[3].name, Type::Address}};
+        ServiceCache cache({u"_slam._tcp"_s});
+        cache.take(records, m_sender, m_start);
+        QList<int> seconds;
+        for (int second = 0; second < 200; ++second) {
+            const ServiceCache::Time time = m_start + second * 1s;
+            cache.expire(time);
+            QCOMPARE(cache.services().size(), second < 108 ? 1 : 0);
+            const QList<Question> questions = cache.takeResolvingQuestions(time);
+            if (questions.isEmpty())
+                continue;
+            QCOMPARE(questions, renewal);
+            seconds += second;
+            if (second == 48)
+                cache.take({records[1], records[3]}, m_sender, time);
+        }
+        QCOMPARE(seconds, (QList{48, 96, 97, 99, 103}));
     }
 
     void refusesBrokenMessages()
@@ -89,13 +138,13 @@ private slots:
         const QList<Record> records = sampleRecords();
         ServiceCache cache({u"_slam._tcp"_s});
         cache.take(records.mid(0, 1), m_sender, m_start);
-        QCOMPARE(cache.resolvingQuestions(m_start).value(0), (Question{records[1].name, Type::Service}));
+        QCOMPARE(cache.takeResolvingQuestions(m_start).value(0), (Question{records[1].name, Type::Service}));
         cache.take(records.mid(1, 2), m_sender, m_start);
-        QCOMPARE(cache.resolvingQuestions(m_start), (QList<Question>{{records[3].name, Type::Address}}));
+        QCOMPARE(cache.takeResolvingQuestions(m_start), (QList<Question>{{records[3].name, Type::Address}}));
         QVERIFY(cache.services().isEmpty());
         cache.take(records.mid(3), m_sender, m_start);
         QCOMPARE(cache.services(), QList{m_expected});
-        QVERIFY(cache.resolvingQuestions(m_start).isEmpty());
+        QVERIFY(cache.takeResolvingQuestions(m_start).isEmpty());
     }
 
     void prefersTheAddressThatAnswered()

@@ -1,11 +1,14 @@
 #include "protocols/discovery/service_announcer.h"
 #include "protocols/discovery/service_browser.h"
 #include "tests/protocols/discovery/dns_samples.h"
+#include "tests/support/cli/program.h"
 #include "tests/support/expectations.h"
 #include "tests/support/mdns/private_network.h"
 #include "tests/support/mdns/zeroconf_peer.h"
 #include "tests/support/registry.h"
 #include "tests/support/waiting.h"
+
+#include <QNetworkDatagram>
 
 namespace lidarscope::dns {
 
@@ -53,6 +56,38 @@ private slots:
         QCOMPARE(browser.services().first().attributes.value(u"v2"_s), u"19805"_s);
         peer.leave();
         QVERIFY(eventually([&] { return browser.services().isEmpty(); }));
+    }
+
+    void repeatsItsQueryWithWhatItKnows()
+    {
+        ZeroconfPeer peer(u"publish 127.0.0.1 _slam._tcp SN123 19700"_s);
+        QVERIFY(peer.says(u"ready"_s));
+        MdnsPort listener;
+        QVERIFY(listener.refresh());
+        QList<Message> queries;
+        connect(&listener, &MdnsPort::received, [&](const Message &message) {
+            if (!message.isResponse && message.questions.value(0).type == Type::Pointer)
+                queries += message;
+        });
+        ServiceBrowser browser(m_types);
+        browser.start();
+        QVERIFY(eventually([&] { return !queries.isEmpty() && !queries.last().records.isEmpty(); }));
+        QVERIFY(queries.first().records.isEmpty());
+        QCOMPARE(queries.last().records.first().target, Name::fromDotted(u"SN123._slam._tcp.local"_s));
+    }
+
+    /// A firewall stands in for macOS, which refuses in the same place when the local network is not allowed.
+    void saysWhenTheSystemRefusesToSend()
+    {
+        const auto firewall = [](const QString &rules) { return testing::runTool(u"nft"_s, {rules}).status == 0; };
+        if (!firewall(u"table ip test { chain out { type filter hook output priority 0; policy drop; }; }"_s))
+            QSKIP("nftables cannot be used here");
+        ServiceBrowser browser(m_types);
+        browser.start();
+        const QString said = browser.problem().value_or(Error()).text();
+        QVERIFY(firewall(u"delete table ip test"_s));
+        EXPECT_MENTION(said, u"does not send the search for devices");
+        QVERIFY(eventually([&] { return !browser.problem(); }));
     }
 
     void browsesEveryInterfaceAsItAppears()
@@ -121,6 +156,23 @@ private slots:
         resolver.readDatagram(reply.data(), reply.size());
         QCOMPARE(reply.left(6), QByteArray::fromHex("1234 8400 0001"));
         QCOMPARE(reply.right(14), QByteArray::fromHex("0001 0001 0000000a 0004 7f000001"));
+    }
+
+    void announcerDoesNotRepeatAKnownAnswer()
+    {
+        ServiceAnnouncer announcer(m_emulated);
+        QCOMPARE(problem(announcer.start()), QString());
+        QUdpSocket resolver;
+        QVERIFY(resolver.bind(QHostAddress::LocalHost));
+        const Name type = localDomainOf(m_emulated.type);
+        const auto query = [&](quint16 id, std::chrono::seconds left) {
+            const Record known{type, Type::Pointer, left, type.child("EMU-1")};
+            multicastFrom(resolver, serialise({id, false, {{type, Type::Pointer}}, {known}}));
+        };
+        query(1, 100s);
+        query(2, 1s);
+        QVERIFY(eventually([&] { return resolver.hasPendingDatagrams(); }));
+        QCOMPARE(resolver.receiveDatagram().data().left(2), QByteArray::fromHex("0002"));
     }
 
     void announcerRefusesAnAddressThatIsNotHere()
