@@ -2,6 +2,7 @@
 
 int main(int argc, char **argv)
 {
+    lidarscope::testing::leaveSystemBus();
     const QCoreApplication application(argc, argv);
     return lidarscope::testing::runRegisteredTest(QCoreApplication::arguments());
 }

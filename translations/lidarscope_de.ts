@@ -3493,6 +3493,10 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
         <source>Type the device&apos;s address instead.</source>
         <translation>Stattdessen die Adresse des Geräts eingeben.</translation>
     </message>
+    <message>
+        <source>This computer does not send the search for devices: %1.</source>
+        <translation>Dieser Computer sendet die Suche nach Geräten nicht: %1.</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::NetworkPage</name>
@@ -7772,6 +7776,14 @@ Spindel zu Kamera:%2</translation>
         <source>Apply anyway</source>
         <translation>Trotzdem anwenden</translation>
     </message>
+    <message>
+        <source>macOS also says this when Lidarscope may not use the local network.</source>
+        <translation>macOS meldet das auch, wenn Lidarscope das lokale Netzwerk nicht nutzen darf.</translation>
+    </message>
+    <message>
+        <source>Allow it in System Settings &gt; Privacy &amp; Security &gt; Local Network. If it is allowed: %1</source>
+        <translation>Den Zugriff unter Systemeinstellungen &gt; Datenschutz &amp; Sicherheit &gt; Lokales Netzwerk erlauben. Falls er erlaubt ist: %1</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::ThemeMenu</name>
@@ -8262,12 +8274,24 @@ Spindel zu Kamera:%2</translation>
         <translation>%1 hat keine Bluetooth-Verbindung angenommen.</translation>
     </message>
     <message>
-        <source>It is switched off, out of range, or connected to a phone.</source>
-        <translation>Er ist ausgeschaltet, außer Reichweite oder mit einem Handy verbunden.</translation>
+        <source>Set &quot;ControllerMode = le&quot; in /etc/bluetooth/main.conf, and run &quot;systemctl restart bluetooth&quot;. Headsets and other classic devices then stop working.</source>
+        <translation>In /etc/bluetooth/main.conf „ControllerMode = le“ setzen und „systemctl restart bluetooth“ ausführen. Headsets und andere klassische Geräte funktionieren dann nicht mehr.</translation>
     </message>
     <message>
-        <source>Move closer, close the vendor&apos;s app, and try again.</source>
-        <translation>Näher herangehen, die Hersteller-App schließen und erneut versuchen.</translation>
+        <source>It advertises classic Bluetooth too, and Linux prefers that to Bluetooth LE.</source>
+        <translation>Er kündigt auch klassisches Bluetooth an, und Linux zieht das Bluetooth LE vor.</translation>
+    </message>
+    <message>
+        <source>If that is set already: %1</source>
+        <translation>Falls das schon eingestellt ist: %1</translation>
+    </message>
+    <message>
+        <source>Or Linux tries classic Bluetooth in place of Bluetooth LE.</source>
+        <translation>Oder Linux versucht klassisches Bluetooth statt Bluetooth LE.</translation>
+    </message>
+    <message>
+        <source>If it still fails: %1</source>
+        <translation>Falls es weiter fehlschlägt: %1</translation>
     </message>
 </context>
 <context>

@@ -3490,6 +3490,10 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <source>Type the device&apos;s address instead.</source>
         <translation>대신 장치의 주소를 입력하세요.</translation>
     </message>
+    <message>
+        <source>This computer does not send the search for devices: %1.</source>
+        <translation>이 컴퓨터가 장치 검색 요청을 보내지 않습니다: %1.</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::NetworkPage</name>
@@ -7752,6 +7756,14 @@ Spindle to camera:%2</source>
         <source>Apply anyway</source>
         <translation>그래도 적용</translation>
     </message>
+    <message>
+        <source>macOS also says this when Lidarscope may not use the local network.</source>
+        <translation>Lidarscope에 로컬 네트워크 사용 권한이 없을 때도 macOS는 이렇게 알립니다.</translation>
+    </message>
+    <message>
+        <source>Allow it in System Settings &gt; Privacy &amp; Security &gt; Local Network. If it is allowed: %1</source>
+        <translation>시스템 설정 &gt; 개인정보 보호 및 보안 &gt; 로컬 네트워크에서 허용하세요. 이미 허용되어 있다면: %1</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::ThemeMenu</name>
@@ -8242,12 +8254,24 @@ Spindle to camera:%2</source>
         <translation>%1이(가) 블루투스 연결을 받지 않았습니다.</translation>
     </message>
     <message>
-        <source>It is switched off, out of range, or connected to a phone.</source>
-        <translation>꺼져 있거나 범위 밖에 있거나 휴대폰에 연결되어 있습니다.</translation>
+        <source>Set &quot;ControllerMode = le&quot; in /etc/bluetooth/main.conf, and run &quot;systemctl restart bluetooth&quot;. Headsets and other classic devices then stop working.</source>
+        <translation>/etc/bluetooth/main.conf에서 &quot;ControllerMode = le&quot;로 설정하고 &quot;systemctl restart bluetooth&quot;를 실행하세요. 그러면 헤드셋 등 클래식 장치는 작동하지 않습니다.</translation>
     </message>
     <message>
-        <source>Move closer, close the vendor&apos;s app, and try again.</source>
-        <translation>가까이 가서 제조사 앱을 닫고 다시 시도하세요.</translation>
+        <source>It advertises classic Bluetooth too, and Linux prefers that to Bluetooth LE.</source>
+        <translation>클래식 블루투스도 지원한다고 알리고 있으며, Linux는 Bluetooth LE보다 이를 우선합니다.</translation>
+    </message>
+    <message>
+        <source>If that is set already: %1</source>
+        <translation>이미 그렇게 설정되어 있다면: %1</translation>
+    </message>
+    <message>
+        <source>Or Linux tries classic Bluetooth in place of Bluetooth LE.</source>
+        <translation>또는 Linux가 Bluetooth LE 대신 클래식 블루투스를 시도하고 있습니다.</translation>
+    </message>
+    <message>
+        <source>If it still fails: %1</source>
+        <translation>그래도 실패하면: %1</translation>
     </message>
 </context>
 <context>

@@ -3490,6 +3490,10 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <source>Type the device&apos;s address instead.</source>
         <translation>请改为输入设备的地址。</translation>
     </message>
+    <message>
+        <source>This computer does not send the search for devices: %1.</source>
+        <translation>本机无法发出设备搜索请求：%1。</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::NetworkPage</name>
@@ -7752,6 +7756,14 @@ Spindle to camera:%2</source>
         <source>Apply anyway</source>
         <translation>仍然应用</translation>
     </message>
+    <message>
+        <source>macOS also says this when Lidarscope may not use the local network.</source>
+        <translation>当 Lidarscope 无权使用本地网络时，macOS 也会这样报告。</translation>
+    </message>
+    <message>
+        <source>Allow it in System Settings &gt; Privacy &amp; Security &gt; Local Network. If it is allowed: %1</source>
+        <translation>请在“系统设置 &gt; 隐私与安全性 &gt; 本地网络”中允许访问。如已允许：%1</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::ThemeMenu</name>
@@ -8242,12 +8254,24 @@ Spindle to camera:%2</source>
         <translation>%1 未接受蓝牙连接。</translation>
     </message>
     <message>
-        <source>It is switched off, out of range, or connected to a phone.</source>
-        <translation>它已关机、超出范围或已连接到手机。</translation>
+        <source>Set &quot;ControllerMode = le&quot; in /etc/bluetooth/main.conf, and run &quot;systemctl restart bluetooth&quot;. Headsets and other classic devices then stop working.</source>
+        <translation>请在 /etc/bluetooth/main.conf 中设置“ControllerMode = le”，然后运行“systemctl restart bluetooth”。此后耳机等经典蓝牙设备将无法使用。</translation>
     </message>
     <message>
-        <source>Move closer, close the vendor&apos;s app, and try again.</source>
-        <translation>请靠近一些，关闭厂商的应用后重试。</translation>
+        <source>It advertises classic Bluetooth too, and Linux prefers that to Bluetooth LE.</source>
+        <translation>它还广播支持经典蓝牙，而 Linux 会优先使用经典蓝牙而非低功耗蓝牙。</translation>
+    </message>
+    <message>
+        <source>If that is set already: %1</source>
+        <translation>如已这样设置：%1</translation>
+    </message>
+    <message>
+        <source>Or Linux tries classic Bluetooth in place of Bluetooth LE.</source>
+        <translation>也可能是 Linux 尝试了经典蓝牙而非低功耗蓝牙。</translation>
+    </message>
+    <message>
+        <source>If it still fails: %1</source>
+        <translation>如果仍然失败：%1</translation>
     </message>
 </context>
 <context>

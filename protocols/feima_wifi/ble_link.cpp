@@ -38,7 +38,27 @@ BleLink::~BleLink()
 
 void BleLink::open()
 {
+    bluez::askIfClassic(m_controller->remoteAddress(), this,
+                        [this](bluez::UsesClassic answer) { m_usesClassic = answer; });
     m_controller->connectToDevice();
+}
+
+Error BleLink::explainNoConnection(const QString &seen) const
+{
+    const QString causes = Text::tr("It is switched off, out of range, or connected to a phone.");
+    const QString remedies = Text::tr("Move closer, close the vendor's app, and try again.");
+    const QString cure = tr("Set \"ControllerMode = le\" in /etc/bluetooth/main.conf, and run \"systemctl restart "
+                            "bluetooth\". Headsets and other classic devices then stop working.");
+    switch (m_usesClassic) {
+    case bluez::UsesClassic::Yes:
+        return {seen, tr("It advertises classic Bluetooth too, and Linux prefers that to Bluetooth LE."),
+                cure + u' ' + tr("If that is set already: %1").arg(remedies)};
+    case bluez::UsesClassic::Perhaps:
+        return {seen, causes + u' ' + tr("Or Linux tries classic Bluetooth in place of Bluetooth LE."),
+                remedies + u' ' + tr("If it still fails: %1").arg(cure)};
+    case bluez::UsesClassic::No: break;
+    }
+    return {seen, causes, remedies};
 }
 
 void BleLink::close()
@@ -142,9 +162,7 @@ void BleLink::takeFailure(Controller::Error error)
               tr("The scanner went out of range or restarted, or Bluetooth was switched off."),
               tr("Connect again and look at its status: it may have carried out the last command.")});
     } else {
-        fail({tr("%1 did not accept a Bluetooth connection.").arg(m_name),
-              tr("It is switched off, out of range, or connected to a phone."),
-              tr("Move closer, close the vendor's app, and try again.")});
+        fail(explainNoConnection(tr("%1 did not accept a Bluetooth connection.").arg(m_name)));
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/result.h"
+#include "protocols/feima_wifi/bluez.h"
 
 #include <QLowEnergyController>
 
@@ -21,6 +21,8 @@ public:
     bool isClosed() const { return m_controller->state() == QLowEnergyController::UnconnectedState; }
     /// Why the link failed or was lost. It is of no more use then.
     const std::optional<Error> &error() const { return m_error; }
+    /// What was `seen` of a connection that did not come about, with its likely causes.
+    Error explainNoConnection(const QString &seen) const;
 
     /// Both start a request, or say why they cannot. A write is never split.
     Status read(quint16 characteristic);
@@ -44,6 +46,7 @@ private:
     QBluetoothUuid m_serviceUuid;
     std::unique_ptr<QLowEnergyController> m_controller;
     QLowEnergyService *m_service = nullptr;
+    bluez::UsesClassic m_usesClassic = bluez::UsesClassic::No;
     bool m_open = false;
     bool m_closing = false;
     std::optional<Error> m_error;

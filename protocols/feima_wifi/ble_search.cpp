@@ -1,11 +1,9 @@
 #include "protocols/feima_wifi/ble_search.h"
 
+#include "protocols/feima_wifi/bluez.h"
+
 #if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
 #include <QPermissions>
-#endif
-#ifdef Q_OS_LINUX
-#include <QDBusConnection>
-#include <QDBusPendingCallWatcher>
 #endif
 
 namespace lidarscope::feima_wifi {
@@ -15,14 +13,28 @@ using Agent = QBluetoothDeviceDiscoveryAgent;
 
 constexpr qsizetype mostDevices = 256;
 
-Error noAdapter()
+} // namespace
+
+Naming namingOf(const QString &name, const QBluetoothAddress &address)
 {
-    return {Text::tr("This computer has no Bluetooth adapter."),
-            {},
-            Text::tr("Plug in one that supports Bluetooth LE, or enable the built-in one.")};
+    // BlueZ calls a device that has no name "AA-BB-…", and Windows "Bluetooth aa:bb:…".
+    if (name.isEmpty() || QString(name).replace(u'-', u':') == address.toString())
+        return Naming::NotYet;
+    if (name.compare(u"Bluetooth "_s + address.toString(), Qt::CaseInsensitive) == 0)
+        return Naming::NotInThisSearch;
+    return Naming::Named;
 }
 
-} // namespace
+BleSearch::BleSearch(const QBluetoothUuid &service) : m_service(service)
+{
+    m_restart.setSingleShot(true);
+    m_restart.setInterval(3s);
+    m_restart.callOnTimeout(this, [this] {
+        stop();
+        m_run = std::make_unique<QObject>();
+        begin();
+    });
+}
 
 Error bluetoothNotPermitted()
 {
@@ -36,6 +48,7 @@ void BleSearch::start()
 {
     stop();
     m_seenLately.clear();
+    m_nameless.clear();
     m_error.reset();
     m_run = std::make_unique<QObject>();
     emit changed();
@@ -55,6 +68,7 @@ void BleSearch::start()
 
 void BleSearch::stop()
 {
+    m_restart.stop();
     // An agent that is only destroyed leaves the adapter searching.
     if (Agent *agent = std::exchange(m_agent, nullptr))
         agent->stop();
@@ -91,14 +105,19 @@ void BleSearch::begin()
 
 void BleSearch::take(const QBluetoothDeviceInfo &device)
 {
-    // BlueZ calls a device that has no name by its address.
-    const bool isNameless =
-        device.name().isEmpty() || device.name().replace(u'-', u':') == device.address().toString();
+    const Naming naming = namingOf(device.name(), device.address());
+    // Once for each device, since most nameless ones stay so.
+    if (naming == Naming::NotInThisSearch && m_nameless.size() < mostDevices &&
+        !m_nameless.contains(device.address().toUInt64())) {
+        m_nameless.insert(device.address().toUInt64());
+        if (!m_restart.isActive())
+            m_restart.start();
+    }
     const QString key = device.name().toCaseFolded();
     const bool hasRoom = m_found.size() < mostDevices || m_found.contains(key);
     // A remembered entry must not replace one of the same name that is being heard.
     const bool isStale = device.rssi() == 0 && m_seenLately.contains(key) && m_found.value(key).rssi() != 0;
-    if (isNameless || !hasRoom || isStale)
+    if (naming != Naming::Named || !hasRoom || isStale)
         return;
     m_found.insert(key, device);
     m_seenLately.insert(key);
@@ -130,30 +149,19 @@ void BleSearch::explainMissingAdapter()
         fail({tr("The Bluetooth adapter stopped during the search."), tr("It was switched off or unplugged.")});
         return;
     }
-#ifdef Q_OS_LINUX
     // Qt reports a refusal and a stopped service as a missing adapter too. BlueZ can tell them apart.
-    const auto question = QDBusMessage::createMethodCall(
-        u"org.bluez"_s, u"/"_s, u"org.freedesktop.DBus.ObjectManager"_s, u"GetManagedObjects"_s);
-    const QDBusPendingCall call = QDBusConnection::systemBus().asyncCall(question);
-    const auto conclude = [this, call] {
-        if (call.error().type() == QDBusError::AccessDenied)
+    bluez::askForAccess(m_run.get(), [this](bluez::Access access) {
+        if (access == bluez::Access::Denied)
             fail(bluetoothNotPermitted());
-        else if (call.isError())
+        else if (access == bluez::Access::NoService)
             fail({tr("No Bluetooth adapter can be reached."),
                   tr("There is none, or the system's Bluetooth service is not running."),
                   tr("Plug in an adapter, and start the service with \"systemctl start bluetooth\".")});
         else
-            fail(noAdapter());
-    };
-    // Without a bus the call has failed already, and a watcher would stay silent.
-    if (call.isFinished())
-        conclude();
-    else
-        connect(new QDBusPendingCallWatcher(call, m_run.get()), &QDBusPendingCallWatcher::finished, m_run.get(),
-                conclude);
-#else
-    fail(noAdapter());
-#endif
+            fail({Text::tr("This computer has no Bluetooth adapter."),
+                  {},
+                  Text::tr("Plug in one that supports Bluetooth LE, or enable the built-in one.")});
+    });
 }
 
 void BleSearch::fail(const Error &error)

@@ -5,10 +5,20 @@
 #include <QBluetoothDeviceDiscoveryAgent>
 #include <QBluetoothDeviceInfo>
 #include <QSet>
+#include <QTimer>
 
 namespace lidarscope::feima_wifi {
 
 Error bluetoothNotPermitted();
+
+/// A device's name often comes in a later packet than its address.
+enum class Naming : quint8 {
+    Named,
+    NotYet,
+    /// On Windows, Qt takes the name only when a search first sees the device.
+    NotInThisSearch,
+};
+Naming namingOf(const QString &name, const QBluetoothAddress &address);
 
 /// Lists the Bluetooth LE devices in range that have a name.
 class BleSearch : public QObject
@@ -17,7 +27,7 @@ class BleSearch : public QObject
 
 public:
     /// Devices that advertise `service` count as recognised.
-    explicit BleSearch(const QBluetoothUuid &service) : m_service(service) {}
+    explicit BleSearch(const QBluetoothUuid &service);
 
     void clear() { m_found.clear(); }
     void start();
@@ -45,6 +55,9 @@ private:
     QBluetoothDeviceDiscoveryAgent *m_agent = nullptr;
     QMap<QString, QBluetoothDeviceInfo> m_found;
     QSet<QString> m_seenLately;
+    /// The addresses for whose names the search has been started again, or soon will be.
+    QSet<quint64> m_nameless;
+    QTimer m_restart;
     std::optional<Error> m_error;
 };
 

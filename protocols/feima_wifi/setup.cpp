@@ -164,10 +164,8 @@ FeimaWifiSetup::Step FeimaWifiSetup::open(QString name)
     m_link->open();
     co_await m_conversation.until([this] { return m_link->isOpen() || m_link->error(); }, m_timings.answer);
     if (!m_link->isOpen()) {
-        co_return failure(
-            m_link->error().value_or(Error{Text::tr("%1 did not answer over Bluetooth.").arg(printable(name)),
-                                           Text::tr("It is switched off, out of range, or connected to a phone."),
-                                           Text::tr("Move closer, close the vendor's app, and try again.")}));
+        const QString silence = Text::tr("%1 did not answer over Bluetooth.").arg(printable(name));
+        co_return failure(m_link->error().value_or(m_link->explainNoConnection(silence)));
     }
     abandon.dismiss();
     co_return Outcome();

@@ -4,6 +4,7 @@
 
 #include <QFileInfo>
 #include <QLocale>
+#include <QUuid>
 
 namespace lidarscope::testing {
 namespace {
@@ -20,6 +21,12 @@ bool registerTest(const char *sourceFile, MakeTest make)
 {
     registeredTests().insert(QFileInfo(QString::fromUtf8(sourceFile)).baseName(), make);
     return true;
+}
+
+void leaveSystemBus()
+{
+    qputenv("DBUS_SYSTEM_BUS_ADDRESS",
+            "unix:abstract=lidarscope-" + QUuid::createUuid().toByteArray(QUuid::Id128));
 }
 
 int runRegisteredTest(QStringList arguments)

@@ -9,6 +9,9 @@ namespace lidarscope::testing {
 using MakeTest = std::unique_ptr<QObject> (*)();
 
 bool registerTest(const char *sourceFile, MakeTest make);
+/// Gives this process, and those that it starts, a system bus address at which only a MockBluez will listen.
+/// It must come before the application: libdbus reads the address once, and Qt's desktop theme already uses D-Bus.
+void leaveSystemBus();
 /// Runs the class from the file that the first argument names. Qt Test gets the other arguments.
 int runRegisteredTest(QStringList arguments);
 

@@ -5,6 +5,7 @@
 
 int main(int argc, char **argv)
 {
+    lidarscope::testing::leaveSystemBus();
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
     lidarscope::applyTheme(lidarscope::Theme::Dark);

@@ -85,6 +85,15 @@ private slots:
         QCOMPARE(run(&WifiSetup::connectToDevice, m_serial.toLower()), QString());
     }
 
+    /// The mock gives the name that Windows does, and like Qt there never says that it has changed.
+    void searchesAgainForANameThatCameLate()
+    {
+        m_bluez.change([](BluetoothWorld &world) { world.firstName = u"Bluetooth 50:41:1c:b5:3b:c3"_s; });
+        QCOMPARE(open(), QString());
+        QCOMPARE(m_setup->state().nearby,
+                 (QList<NearbyDevice>{{m_serial, -48, true}, {u"Headset"_s, -70, false}}));
+    }
+
     void scansNetworks()
     {
         QCOMPARE(open(), QString());
@@ -241,6 +250,35 @@ private slots:
         m_bluez.change([](BluetoothWorld &world) { world.acceptsConnections = false; });
         EXPECT_MENTION(run(&WifiSetup::connectToDevice, m_serial), u"did not accept");
         EXPECT_MENTION(run(&WifiSetup::readStatus), u"No scanner is connected");
+    }
+
+    void suspectsClassicBluetoothOnEvidence_data()
+    {
+        QTest::addColumn<QString>("addressType");
+        QTest::addColumn<QByteArray>("flags");
+        QTest::addColumn<QString>("cause");
+        QTest::addColumn<bool>("namesTheCure");
+        const char *range = "It is switched off, out of range, or connected to a phone.";
+        QTest::newRow("dual mode") << "public" << "\x02"_ba << "It advertises classic Bluetooth too" << true;
+        QTest::newRow("flags unknown") << "public" << QByteArray() << range << true;
+        QTest::newRow("LE only") << "public" << "\x06"_ba << range << false;
+        QTest::newRow("random address") << "random" << "\x02"_ba << range << false;
+    }
+
+    void suspectsClassicBluetoothOnEvidence()
+    {
+        QFETCH(QString, addressType);
+        QFETCH(QByteArray, flags);
+        QFETCH(QString, cause);
+        m_bluez.change([&](BluetoothWorld &world) {
+            world.acceptsConnections = false;
+            world.scannerProperties = {{u"AddressType"_s, addressType}};
+            if (!flags.isEmpty())
+                world.scannerProperties.insert(u"AdvertisingFlags"_s, flags);
+        });
+        const QString said = open();
+        EXPECT_MENTION(said, QString(u"did not accept a Bluetooth connection. "_s + cause));
+        QTEST(said.contains(u"ControllerMode = le"), "namesTheCure");
     }
 
     void reportsALinkLostHalfWayAndConnectsAgain()

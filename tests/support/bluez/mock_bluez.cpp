@@ -18,9 +18,9 @@ const QString scannerPath = adapterPath + u"/dev_50_41_1C_B5_3B_C3"_s;
 const QString deviceInterface = u"org.bluez.Device1"_s;
 
 constexpr auto busConfiguration = R"(<busconfig>
-<listen>unix:path=%1</listen>
+<listen>%1</listen>
 <policy context="default">
-<allow user="*"/><allow own="*"/><allow send_destination="*"/><allow receive_sender="*"/>
+<allow own="*"/><allow send_destination="*"/><allow receive_sender="*"/>
 </policy>
 </busconfig>)";
 
@@ -112,7 +112,9 @@ private:
                 {u"Connected"_s, world.connected == path},
                 {u"ServicesResolved"_s, world.connected == path}};
         };
-        add(u"50:41:1C:B5:3B:C3"_s, world.scanner.serial, -48, {longUuid(u"6a01"_s)});
+        add(u"50:41:1C:B5:3B:C3"_s, world.firstName.isEmpty() ? world.scanner.serial : world.firstName, -48,
+            {longUuid(u"6a01"_s)});
+        all[QDBusObjectPath(scannerPath)][deviceInterface].insert(world.scannerProperties);
         add(u"10:20:30:40:50:60"_s, u"Headset"_s, -70, {longUuid(u"110b"_s)});
         add(u"70:11:22:33:44:55"_s, {}, -90, {});
         return all;
@@ -146,6 +148,8 @@ private:
     {
         if (call.member() != u"SetDiscoveryFilter")
             world.discovering = call.member() == u"StartDiscovery";
+        if (call.member() == u"StopDiscovery")
+            world.firstName.clear();
         answer(call);
         if (!world.discovering || std::exchange(world.hasDiscovered, true))
             return;
@@ -209,20 +213,19 @@ Status MockBluez::start()
     const QString daemon = QStandardPaths::findExecutable(u"dbus-daemon"_s);
     if (QSysInfo::kernelType() != u"linux" || daemon.isEmpty())
         return failure(u"The mock BlueZ needs Linux and dbus-daemon."_s);
+    const QString address = qEnvironmentVariable("DBUS_SYSTEM_BUS_ADDRESS");
     const QString configuration =
-        m_folder.save(u"bus.conf"_s, QString::fromLatin1(busConfiguration).arg(m_folder.path(u"bus"_s)).toUtf8());
+        m_folder.save(u"bus.conf"_s, QString::fromLatin1(busConfiguration).arg(address).toUtf8());
     m_daemon.start(daemon, {u"--config-file"_s, configuration, u"--nofork"_s, u"--print-address"_s});
     if (!m_daemon.waitForReadyRead())
         qFatal("dbus-daemon did not start: %s", m_daemon.readAllStandardError().constData());
 
-    const QByteArray address = m_daemon.readLine().trimmed();
-    qputenv("DBUS_SYSTEM_BUS_ADDRESS", address);
     // Qt would otherwise look for a real bluetoothd, and without one try kernel sockets.
     qputenv("BLUETOOTH_FORCE_DBUS_LE_VERSION", "5.66");
     qDBusRegisterMetaType<Interfaces>();
     qDBusRegisterMetaType<Objects>();
     m_service = std::make_unique<BluezService>();
-    QDBusConnection::connectToBus(QString::fromLatin1(address), u"mock BlueZ"_s)
+    QDBusConnection::connectToBus(address, u"mock BlueZ"_s)
         .registerVirtualObject(u"/"_s, m_service.get(), QDBusConnection::SubPath);
     m_service->moveToThread(&m_thread);
     m_thread.start();

@@ -18,6 +18,10 @@ struct BluetoothWorld
 
     Adapter adapter = Adapter::On;
     MockScanner scanner;
+    /// Properties of the scanner's Device1 beside the usual ones.
+    QVariantMap scannerProperties;
+    /// What the scanner is called until the first search ends, unless that is empty.
+    QString firstName;
     bool acceptsConnections = true;
     /// Of every characteristic.
     QStringList flags{u"read"_s, u"write-without-response"_s};
@@ -34,7 +38,7 @@ struct BluetoothWorld
 
 class BluezService;
 
-/// A private system bus with BlueZ on it, for this process and those that it starts.
+/// A private system bus with BlueZ on it, at the address that `leaveSystemBus` has chosen.
 ///
 /// Qt connects to the system bus once, so a process has one of these for all its tests.
 class MockBluez
