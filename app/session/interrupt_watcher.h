@@ -4,8 +4,8 @@
 
 namespace lidarscope {
 
-/// Turns Ctrl-C and a request to terminate into a Qt signal, so that devices are stopped and files closed whole.
-/// A second Ctrl-C ends the program at once.
+/// Turns Ctrl-C, a closed terminal and any other request to end into a Qt signal, so that devices are stopped and
+/// files closed whole. A second Ctrl-C ends the program at once.
 class InterruptWatcher : public QObject
 {
     Q_OBJECT

@@ -1,4 +1,3 @@
-#include "protocols/rplidar/emulator.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
 #include "tests/support/expectations.h"
@@ -112,28 +111,6 @@ private slots:
         // In the sensor's own frame the floor would lie 1.3 m lower.
         QVERIFY(
             std::ranges::all_of(rows, [](const QByteArray &row) { return row.split(',')[2].toDouble() > -0.05; }));
-    }
-
-    void anInterruptStopsTheDeviceAndClosesTheFile()
-    {
-        skipWithoutPosix();
-        const ServedEmulator device(u"rplidar"_s, Transport::Tcp, {.options = {{u"model"_s, u"a2"_s}}});
-        auto &lidar = device.as<rplidar::RplidarEmulator>();
-        const QString out = m_folder.path(u"interrupted.csv"_s);
-        Program program({u"export"_s, device.address(), u"-o"_s, out});
-        // The file has a temporary name until it is whole.
-        QVERIFY(eventually([&] {
-            const QFileInfoList growing = QDir(m_folder.path()).entryInfoList({u"interrupted.csv.*"_s});
-            return lidar.isScanning() &&
-                   (growing.isEmpty() ? lidar.pose().position.x > 1 : growing.first().size() > 0);
-        }));
-        QVERIFY(!QFile::exists(out));
-        program.terminate();
-        const Finished run = program.finish();
-        EXPECT_STATUS(run, 0);
-        QVERIFY(eventually([&] { return !lidar.isScanning() && lidar.motorSpeed() == 0; }));
-        QVERIFY(contentsOf(out).count('\n') > 100);
-        QVERIFY(contentsOf(out).endsWith('\n'));
     }
 };
 

@@ -89,6 +89,8 @@ class LocaleTest : public QObject
         const QString csv = m_folder.path(u"a.csv"_s);
         outputs[u"messages"_s] = cli(u"export % -o %"_s, {keptRecording(u"slambox"_s), csv}).errors.toUtf8();
         outputs[u"a.csv"_s] = takeFile(u"a.csv"_s);
+        outputs[u"the system's reason"_s] =
+            cli(u"export % -o %"_s, {keptRecording(u"slambox"_s), m_folder.path(u"no/a.csv"_s)}).errors.toUtf8();
         return outputs;
     }
 
