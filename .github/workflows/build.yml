@@ -14,12 +14,12 @@ defaults:
     shell: bash
 
 jobs:
-  debian:
+  test-and-lint:
     runs-on: ubuntu-24.04
     timeout-minutes: 120
     container:
       image: debian:12
-      # The mDNS tests and the clean root make namespaces and mounts.
+      # The mDNS tests make namespaces.
       options: --privileged
     steps:
       - uses: actions/checkout@de0fac2e4500dabe0009e67214ff5f5447ce83dd  # v6.0.2
@@ -27,16 +27,30 @@ jobs:
           persist-credentials: false
       - name: Test and lint
         run: .ci/run
-      - name: Package
-        run: ./dev package
-      - name: Install in a clean root, and start
-        run: |
-          apt-get install -y --no-install-recommends debootstrap python3-pil
-          packaging/trial/in-clean-root /var/tmp/clean try build/packages/*.deb
+
+  trial:
+    strategy:
+      fail-fast: false
+      matrix:
+        name: [debian-12, debian-13, arm64, portable]
+    name: ${{ matrix.name }}
+    runs-on: ubuntu-24.04
+    timeout-minutes: 120
+    container:
+      image: debian:12
+      # Clean roots need namespaces and mounts.
+      options: --privileged
+    steps:
+      # Without git, the next step would download the files and not a repository.
+      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
+      - uses: actions/checkout@de0fac2e4500dabe0009e67214ff5f5447ce83dd  # v6.0.2
+        with:
+          persist-credentials: false
+      - run: ./dev trial ${{ matrix.name }}
       - uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a  # v7.0.1
         with:
-          name: debian
-          path: build/packages
+          name: ${{ matrix.name }}
+          path: /var/cache/lidarscope-trial/shared/${{ matrix.name }}
           if-no-files-found: error
 
   windows-and-macos:
@@ -75,7 +89,7 @@ jobs:
       - name: Build
         run: VCPKG_ROOT="$RUNNER_TEMP/vcpkg" ./dev build
       - name: Test
-        run: ./dev test
+        run: VCPKG_ROOT="$RUNNER_TEMP/vcpkg" ./dev test
       - name: Import the signing credentials, if there are any
         if: matrix.system == 'macos' && startsWith(github.ref, 'refs/tags/')
         env:
@@ -86,7 +100,7 @@ jobs:
           APPLE_APP_PASSWORD: ${{ secrets.APPLE_APP_PASSWORD }}
         run: packaging/macos/import-credentials >>"$GITHUB_ENV"
       - name: Package
-        run: ./dev package
+        run: VCPKG_ROOT="$RUNNER_TEMP/vcpkg" ./dev package
 
       - name: Take Qt away, so that only the installer's copy can serve
         run: mv "$QT_ROOT_DIR" "$QT_ROOT_DIR.away"

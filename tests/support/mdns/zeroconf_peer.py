@@ -23,7 +23,7 @@ def report(zeroconf: Zeroconf, service_type: str, name: str, state_change: Servi
     if state_change is ServiceStateChange.Removed:
         print("removed", name, flush=True)
     elif state_change is ServiceStateChange.Added:
-        info = zeroconf.get_service_info(service_type, name, 20000)
+        info = zeroconf.get_service_info(service_type, name, 20000) or sys.exit(f"{name} was not resolved")
         pairs = [b"=".join(pair).decode() for pair in info.properties.items()]
         print("added", name, *info.parsed_addresses(), info.port, *pairs,
               flush=True)
