@@ -1,14 +1,14 @@
 #include "app/gui/language_menu.h"
 #include "app/gui/main_window.h"
 #include "app/gui/theme_menu.h"
-#include "app/session/heap.h"
-#include "app/session/interrupt_watcher.h"
-#include "protocols/address.h"
-#include "protocols/core/controls.h"
-#include "protocols/devices.h"
-#include "protocols/discovery/device_services.h"
-#include "protocols/discovery/service_browser.h"
-#include "protocols/feima_wifi/setup.h"
+#include "app/process/heap.h"
+#include "app/process/interrupt_watcher.h"
+#include "protocols/devices/address.h"
+#include "protocols/devices/device_services.h"
+#include "protocols/devices/feima/wifi/setup.h"
+#include "protocols/devices/kinds.h"
+#include "protocols/links/discovery/service_browser.h"
+#include "protocols/model/controls.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -12,7 +12,7 @@ lidarscope_target(cli_support FOLDERS support/cli USES test_support)
 lidarscope_target(test_bluez FOLDERS support/bluez USES test_support Qt6::DBus)
 lidarscope_target(test_mdns FOLDERS support/mdns USES cli_support)
 target_compile_definitions(test_mdns PRIVATE ZEROCONF_PEER="${CMAKE_CURRENT_SOURCE_DIR}/support/mdns/zeroconf_peer.py")
-lidarscope_target(test_samples FOLDERS support/samples USES test_support discovery recording)
+lidarscope_target(test_samples FOLDERS support/samples USES test_support captures)
 
 add_subdirectory(fuzz)
 
@@ -42,20 +42,20 @@ function(lidarscope_tests name)
     endforeach()
 endfunction()
 
-file(GLOB protocol_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true protocols/*)
+file(GLOB_RECURSE protocol_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true protocols/*)
 list(FILTER protocol_folders EXCLUDE REGEX "\\.[a-z]+$")
-lidarscope_tests(test-protocols FOLDERS protocols ${protocol_folders} FILES main.cpp
-    USES discovery feima_wifi filter recording test_bluez test_mdns)
+lidarscope_tests(test-protocols FOLDERS ${protocol_folders} FILES main.cpp
+    USES discovery feima_wifi filter captures test_bluez test_mdns)
 
 lidarscope_tests(test-robustness FOLDERS robustness FILES main.cpp
     USES feima_wifi filter profile test_samples fuzz_targets)
-lidarscope_tests(test-app FOLDERS app/session app/map app/cli app/export app/language app/commissioning
-    FILES main.cpp USES cli_support session export commissioning test_bluez test_mdns)
+lidarscope_tests(test-app FOLDERS app/analysis app/cli app/language app/pipeline app/process app/profile app/workspace
+    FILES main.cpp USES cli_support process workspace export analysis test_bluez test_mdns)
 add_dependencies(test-app lidarscope-cli test-protocols)
 target_compile_definitions(test-app PRIVATE COUNT_SKIPS="${CMAKE_CURRENT_SOURCE_DIR}/support/count-skips.awk")
 configure_file(support/mcap/read-mcap.js ${PROJECT_BINARY_DIR}/mcap/read-mcap.js COPYONLY)
 
-lidarscope_target(test_scenes FOLDERS support/drawing USES drawing session Qt6::Test)
+lidarscope_target(test_scenes FOLDERS support/drawing USES drawing workspace Qt6::Test)
 lidarscope_tests(test-drawing FOLDERS widgets/drawing FILES main.cpp USES test_scenes)
 if(NOT LIDARSCOPE_WINDOW)
     return()

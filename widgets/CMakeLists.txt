@@ -1,5 +1,5 @@
 # The software renderer needs no widget, so its pixels can be tested wherever the command line builds.
-lidarscope_target(drawing FOLDERS colours cloud/scene cloud/software USES core Qt6::Gui)
+lidarscope_target(drawing FOLDERS colours cloud/scene cloud/software USES model Qt6::Gui)
 if(NOT LIDARSCOPE_WINDOW)
     return()
 endif()

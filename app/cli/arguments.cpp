@@ -1,6 +1,6 @@
 #include "app/cli/arguments.h"
 
-#include "protocols/address.h"
+#include "protocols/devices/address.h"
 
 namespace lidarscope::cli {
 

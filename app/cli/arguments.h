@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/core/controls.h"
-#include "protocols/core/source.h"
+#include "protocols/model/controls.h"
+#include "protocols/model/source.h"
 
 #include <QCommandLineParser>
 

@@ -1,9 +1,9 @@
-#include "app/check/run_check.h"
+#include "app/analysis/check/run_check.h"
 #include "app/cli/commands.h"
+#include "app/cli/device_run.h"
 #include "app/cli/listing.h"
-#include "app/cli/visit.h"
 #include "app/cli/waiting.h"
-#include "protocols/formats/whole_file.h"
+#include "protocols/base/whole_file.h"
 
 #include <QFileInfo>
 #include <QFuture>
@@ -24,11 +24,11 @@ void printReport(const CheckReport &report, bool asJson)
     printLine(report.conclusion());
 }
 
-Exit checkVisit(Visit &visit, CheckPlan plan, const Arguments &arguments)
+Exit checkRun(DeviceRun &run, CheckPlan plan, const Arguments &arguments)
 {
-    Status ready = visit.requireLive();
+    Status ready = run.requireLive();
     if (ready && arguments.has(u"profile"_s))
-        ready = plan.useProfile(arguments.value(u"profile"_s), visit.kind().id);
+        ready = plan.useProfile(arguments.value(u"profile"_s), run.kind().id);
     // A path that cannot be written is told before the wait, not after it.
     if (ready && arguments.has(u"report"_s))
         ready = OutputFile(arguments.value(u"report"_s)).status();
@@ -38,7 +38,7 @@ Exit checkVisit(Visit &visit, CheckPlan plan, const Arguments &arguments)
     const auto promise = std::make_shared<QPromise<CheckReport>>();
     QFuture<CheckReport> future = promise->future();
     tell(Text::tr("Watching the device for %1 s.").arg(plan.duration.count()));
-    runCheck(visit.adapter(), plan, promise);
+    runCheck(run.adapter(), plan, promise);
     if (!waitUntil([&] { return future.isFinished(); })) {
         future.cancel();
         return fault({Text::tr("The check was cancelled, so there is no result.")});
@@ -63,7 +63,7 @@ Exit runCheckCommand(const Arguments &arguments)
     CheckPlan plan;
     if (*seconds)
         plan.duration = std::chrono::duration<double>(**seconds);
-    return Visit::to(arguments.source(0), [&](Visit &visit) { return checkVisit(visit, plan, arguments); });
+    return DeviceRun::to(arguments.source(0), [&](DeviceRun &run) { return checkRun(run, plan, arguments); });
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/config_profile.h"
-#include "app/cli/visit.h"
+#include "app/cli/device_run.h"
 #include "app/cli/waiting.h"
 
 namespace lidarscope::cli {
@@ -16,20 +16,19 @@ void printSettings(const Adapter &adapter, const QStringList &onlyKeys, bool asJ
     printFacts(facts, asJson, u"="_s);
 }
 
-Exit setSettings(Visit &visit, const Values &typed, const Arguments &arguments)
+Exit setSettings(DeviceRun &run, const Values &typed, const Arguments &arguments)
 {
-    const QList<Setting> settings = visit.adapter().controls().settings;
+    const QList<Setting> settings = run.adapter().controls().settings;
     const auto changes = acceptValues(settings, typed);
     if (!changes)
         return misuse(changes.error());
     if (const Status agreed = agreesToCutLink(arguments, linkWarnings(settings, *changes)); !agreed)
         return misuse(agreed.error());
 
-    const auto outcome =
-        waitFor([&](Completion done) { visit.adapter().applySettings(*changes, std::move(done)); });
+    const auto outcome = waitFor([&](Completion done) { run.adapter().applySettings(*changes, std::move(done)); });
     if (!outcome)
         return fault(outcome.error());
-    printSettings(visit.adapter(), changes->keys(), arguments.has(u"json"_s));
+    printSettings(run.adapter(), changes->keys(), arguments.has(u"json"_s));
     if (!outcome->message.isEmpty())
         tell(outcome->message);
     for (const Setting &setting : settings) {
@@ -44,7 +43,8 @@ Exit runConfig(const Arguments &arguments)
 {
     const QStringList words = arguments.words();
     if (const ProfileVerb verb = findProfileVerb(words.first()); verb && words.size() == 3)
-        return Visit::to(arguments.source(1), [&](Visit &visit) { return verb(visit, words.last(), arguments); });
+        return DeviceRun::to(arguments.source(1),
+                             [&](DeviceRun &run) { return verb(run, words.last(), arguments); });
     const bool isSet = words.first() == u"set";
     if (isSet ? words.size() < 3 : words.first() != u"get" || words.size() > 2)
         return misuse({Text::tr("Write config get SOURCE, config set SOURCE KEY=VALUE, or config save, diff or "
@@ -52,12 +52,12 @@ Exit runConfig(const Arguments &arguments)
     const auto typed = parseAssignments(words.sliced(2));
     if (!typed)
         return misuse(typed.error());
-    return Visit::to(arguments.source(1), [&](Visit &visit) {
-        if (const Status connected = visit.connectLive(); !connected)
+    return DeviceRun::to(arguments.source(1), [&](DeviceRun &run) {
+        if (const Status connected = run.connectLive(); !connected)
             return fault(connected.error());
         if (isSet)
-            return setSettings(visit, *typed, arguments);
-        printSettings(visit.adapter(), {}, arguments.has(u"json"_s));
+            return setSettings(run, *typed, arguments);
+        printSettings(run.adapter(), {}, arguments.has(u"json"_s));
         return Exit::Done;
     });
 }

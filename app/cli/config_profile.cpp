@@ -7,10 +7,10 @@
 namespace lidarscope::cli {
 namespace {
 
-Result<Comparison> connectAndCompare(Visit &visit, const Profile &profile)
+Result<Comparison> connectAndCompare(DeviceRun &run, const Profile &profile)
 {
-    return checkKind(profile, visit.kind().id).and_then([&] { return visit.connectLive(); }).and_then([&] {
-        return compareProfile(profile, visit.kind().id, visit.adapter().controls().settings);
+    return checkKind(profile, run.kind().id).and_then([&] { return run.connectLive(); }).and_then([&] {
+        return compareProfile(profile, run.kind().id, run.adapter().controls().settings);
     });
 }
 
@@ -36,34 +36,34 @@ Exit printComparison(const Result<Comparison> &comparison, const Arguments &argu
     return isSettled(*comparison) ? Exit::Done : Exit::Fault;
 }
 
-Exit runSave(Visit &visit, const QString &path, const Arguments &)
+Exit runSave(DeviceRun &run, const QString &path, const Arguments &)
 {
-    const auto saved = visit.connectLive().and_then(
-        [&] { return saveProfile(path, visit.kind().id, visit.adapter().controls().settings); });
+    const auto saved = run.connectLive().and_then(
+        [&] { return saveProfile(path, run.kind().id, run.adapter().controls().settings); });
     if (!saved)
         return fault(saved.error());
     tell(saved->message);
     return Exit::Done;
 }
 
-Exit runDiff(Visit &visit, const QString &path, const Arguments &arguments)
+Exit runDiff(DeviceRun &run, const QString &path, const Arguments &arguments)
 {
     return printComparison(
-        loadProfile(path).and_then([&](const Profile &profile) { return connectAndCompare(visit, profile); }),
+        loadProfile(path).and_then([&](const Profile &profile) { return connectAndCompare(run, profile); }),
         arguments);
 }
 
-Exit runApply(Visit &visit, const QString &path, const Arguments &arguments)
+Exit runApply(DeviceRun &run, const QString &path, const Arguments &arguments)
 {
     const auto profile = loadProfile(path);
-    const auto before = profile.and_then([&](const Profile &loaded) { return connectAndCompare(visit, loaded); });
+    const auto before = profile.and_then([&](const Profile &loaded) { return connectAndCompare(run, loaded); });
     if (!before)
         return fault({before.error().text(), {}, Text::tr("Nothing was changed.")});
     if (const Status agreed = agreesToCutLink(arguments, linkWarnings(*before)); !agreed)
         return misuse(agreed.error());
 
     std::optional<Result<Comparison>> after;
-    applyProfile(visit.adapter(), *profile, [&](const Result<Comparison> &result) { after = result; });
+    applyProfile(run.adapter(), *profile, [&](const Result<Comparison> &result) { after = result; });
     // Every write has a time-out, and leaving in the middle of one would hide what became of it.
     waitUntil([&] { return after.has_value(); }, OnInterrupt::CarryOn);
     return printComparison(*after, arguments);

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "app/cli/visit.h"
+#include "app/cli/device_run.h"
 
 namespace lidarscope::cli {
 
-using ProfileVerb = Exit (*)(Visit &, const QString &path, const Arguments &);
+using ProfileVerb = Exit (*)(DeviceRun &, const QString &path, const Arguments &);
 
 /// What follows `config` to save, diff or apply a profile. Null for any other word.
 ProfileVerb findProfileVerb(const QString &word);

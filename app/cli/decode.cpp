@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
-#include "app/cli/visit.h"
-#include "protocols/cloud_file/kind.h"
-#include "protocols/filter/filter.h"
+#include "app/cli/device_run.h"
+#include "protocols/devices/cloud_file/kind.h"
+#include "protocols/wire/filter/filter.h"
 
 namespace lidarscope::cli {
 namespace {
@@ -16,27 +16,27 @@ Exit runDecode(const Arguments &arguments)
         return misuse({Text::tr("The filter cannot be read."), filter.error().text()});
     std::optional<SampleTable> table;
     bool readerHasLeft = false;
-    return Visit::to(arguments.source(0), [&](Visit &visit) {
-        if (visit.kind().id == cloudFileKind().id)
+    return DeviceRun::to(arguments.source(0), [&](DeviceRun &run) {
+        if (run.kind().id == cloudFileKind().id)
             return misuse(
                 {Text::tr("A point cloud file has no packets to decode."), {}, Text::tr("Use info or export.")});
         if (arguments.has(u"samples"_s)) {
-            if (!visit.kind().makeSampleTable)
-                return misuse({Text::tr("%1 has no table of samples.").arg(visit.kind().name),
+            if (!run.kind().makeSampleTable)
+                return misuse({Text::tr("%1 has no table of samples.").arg(run.kind().name),
                                {},
                                Text::tr("Use export for its points.")});
-            table = visit.kind().makeSampleTable();
+            table = run.kind().makeSampleTable();
             print(table->header);
         }
-        QObject::connect(&visit.adapter(), &Adapter::packetSeen, [&](const Packet &packet) {
+        QObject::connect(&run.adapter(), &Adapter::packetSeen, [&](const Packet &packet) {
             // The table sees every packet, because it decodes each with the help of those before.
             const QByteArray rows = table ? table->rowsOf(packet) : QByteArray();
             if (filter->matches(packet))
                 readerHasLeft = !(table ? print(rows) : printJson(packet.toJson()));
         });
-        const Status read = visit.read(*duration, [&] { return readerHasLeft; });
+        const Status read = run.read(*duration, [&] { return readerHasLeft; });
         if (table)
-            visit.tellDamage();
+            run.tellDamage();
         return read ? Exit::Done : fault(read.error());
     });
 }

@@ -1,11 +1,11 @@
 #include "app/cli/commands.h"
 #include "app/cli/listing.h"
 #include "app/cli/waiting.h"
-#include "app/session/interrupt_watcher.h"
-#include "protocols/address.h"
-#include "protocols/devices.h"
-#include "protocols/discovery/device_services.h"
-#include "protocols/discovery/service_browser.h"
+#include "app/process/interrupt_watcher.h"
+#include "protocols/devices/address.h"
+#include "protocols/devices/device_services.h"
+#include "protocols/devices/kinds.h"
+#include "protocols/links/discovery/service_browser.h"
 #include "protocols/links/serial_ports.h"
 
 #include <QDeadlineTimer>

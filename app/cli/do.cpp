@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/cli/visit.h"
+#include "app/cli/device_run.h"
 #include "app/cli/waiting.h"
 
 namespace lidarscope::cli {
@@ -45,12 +45,12 @@ Exit runDo(const Arguments &arguments)
     const auto typed = parseAssignments(words.mid(2));
     if (!typed)
         return misuse(typed.error());
-    return Visit::to(arguments.source(0), [&](Visit &visit) {
-        if (const Status connected = visit.connectLive(); !connected)
+    return DeviceRun::to(arguments.source(0), [&](DeviceRun &run) {
+        if (const Status connected = run.connectLive(); !connected)
             return fault(connected.error());
         if (words.size() > 1)
-            return runOneAction(visit.adapter(), words[1], *typed, arguments.has(u"yes"_s));
-        listActions(visit.adapter().controls().actions);
+            return runOneAction(run.adapter(), words[1], *typed, arguments.has(u"yes"_s));
+        listActions(run.adapter().controls().actions);
         return Exit::Done;
     });
 }

@@ -1,10 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/waiting.h"
-#include "app/session/device.h"
-#include "app/session/interrupt_watcher.h"
-#include "protocols/address.h"
-#include "protocols/devices.h"
-#include "protocols/discovery/service_announcer.h"
+#include "app/process/interrupt_watcher.h"
+#include "app/workspace/device.h"
+#include "protocols/devices/address.h"
+#include "protocols/devices/kinds.h"
+#include "protocols/links/discovery/service_announcer.h"
 
 namespace lidarscope::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
-#include "app/cli/visit.h"
-#include "app/export/export_sink.h"
+#include "app/cli/device_run.h"
+#include "app/pipeline/export/export_sink.h"
 
 #include <QElapsedTimer>
 #include <QFileInfo>
@@ -22,10 +22,10 @@ Result<ExportPlan> planExport(const Arguments &arguments)
     return plan.check(arguments.words().first()).map([&] { return plan; });
 }
 
-Exit exportVisit(Visit &visit, const ExportPlan &plan, std::optional<double> duration)
+Exit exportRun(DeviceRun &run, const ExportPlan &plan, std::optional<double> duration)
 {
-    const Adapter &adapter = visit.adapter();
-    ExportSink sink(plan, visit.kind().views);
+    const Adapter &adapter = run.adapter();
+    ExportSink sink(plan, run.kind().views);
     if (!sink.status())
         return fault(sink.status().error());
     sink.attach(adapter);
@@ -35,14 +35,14 @@ Exit exportVisit(Visit &visit, const ExportPlan &plan, std::optional<double> dur
         tell(Text::tr("Reading until Ctrl-C."));
     QElapsedTimer sinceTold;
     sinceTold.start();
-    const Status read = visit.read(duration, [&] {
+    const Status read = run.read(duration, [&] {
         if (isPlainFile && sinceTold.hasExpired(2000)) {
             sinceTold.start();
             tell(Text::tr("Exported %1%.").arg(percentRead(adapter)));
         }
         return !sink.status();
     });
-    visit.tellDamage();
+    run.tellDamage();
     // Part of a file would pass for all of it, but what a device sent before it was lost or stopped is kept.
     if (isPlainFile && InterruptWatcher::wasInterrupted())
         return fault({Text::tr("The export was cancelled, and no file was written.")});
@@ -63,7 +63,7 @@ Exit runExport(const Arguments &arguments)
     const auto duration = durationOf(arguments);
     if (!duration)
         return misuse(duration.error());
-    return Visit::to(arguments.source(0), [&](Visit &visit) { return exportVisit(visit, *plan, *duration); });
+    return DeviceRun::to(arguments.source(0), [&](DeviceRun &run) { return exportRun(run, *plan, *duration); });
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
-#include "app/cli/visit.h"
-#include "protocols/cloud_file/kind.h"
+#include "app/cli/device_run.h"
+#include "protocols/devices/cloud_file/kind.h"
 
 namespace lidarscope::cli {
 namespace {
@@ -19,24 +19,24 @@ QVariant coordinatesOf(const Vec3 &point, bool asJson)
     return u"%1 %2 %3"_s.arg(point.x, 0, 'f', 3).arg(point.y, 0, 'f', 3).arg(point.z, 0, 'f', 3);
 }
 
-Exit describeCloudFile(Visit &visit, bool asJson)
+Exit describeCloudFile(DeviceRun &run, bool asJson)
 {
     quint64 points = 0;
     Bounds bounds;
     PointAttributes attributes;
     const QObject scope;
-    QObject::connect(&visit.adapter(), &Adapter::cloudReady, &scope, [&](const CloudPtr &cloud) {
+    QObject::connect(&run.adapter(), &Adapter::cloudReady, &scope, [&](const CloudPtr &cloud) {
         points += cloud->points.size();
         attributes = cloud->attributes;
         for (const CloudPoint &point : cloud->points)
             bounds.include(cloud->origin + point.offset());
     });
-    if (const Status read = visit.read({}, [] { return false; }); !read)
+    if (const Status read = run.read({}, [] { return false; }); !read)
         return fault(read.error());
     if (InterruptWatcher::wasInterrupted())
         return fault({Text::tr("Interrupted.")});
-    QList<std::pair<QString, QVariant>> facts{{u"kind"_s, visit.kind().id},
-                                              {u"format"_s, visit.adapter().status().detail(u"format"_s)},
+    QList<std::pair<QString, QVariant>> facts{{u"kind"_s, run.kind().id},
+                                              {u"format"_s, run.adapter().status().detail(u"format"_s)},
                                               {u"points"_s, points}};
     if (points > 0)
         facts.append({{u"min"_s, coordinatesOf(bounds.min, asJson)},
@@ -49,21 +49,21 @@ Exit describeCloudFile(Visit &visit, bool asJson)
 
 Exit runInfo(const Arguments &arguments)
 {
-    return Visit::to(arguments.source(0), [&](Visit &visit) {
-        if (visit.kind().id == cloudFileKind().id)
-            return describeCloudFile(visit, arguments.has(u"json"_s));
-        const bool isLive = visit.adapter().isLive();
-        if (const Status opened = isLive ? visit.connectLive() : visit.read({}, [] { return false; }); !opened)
+    return DeviceRun::to(arguments.source(0), [&](DeviceRun &run) {
+        if (run.kind().id == cloudFileKind().id)
+            return describeCloudFile(run, arguments.has(u"json"_s));
+        const bool isLive = run.adapter().isLive();
+        if (const Status opened = isLive ? run.connectLive() : run.read({}, [] { return false; }); !opened)
             return fault(opened.error());
-        const DeviceStatus &status = visit.adapter().status();
-        QList<std::pair<QString, QVariant>> facts{{u"kind"_s, visit.kind().id}};
+        const DeviceStatus &status = run.adapter().status();
+        QList<std::pair<QString, QVariant>> facts{{u"kind"_s, run.kind().id}};
         for (const Detail &detail : status.details)
             facts.append({detail.key, detail.value});
         if (status.health != Health::Unknown)
             facts.append({u"health"_s, healthKey(status.health)});
         if (!isLive) {
-            const recording::Player *player = visit.player();
-            facts.append({u"packets"_s, player ? visit.adapter().packetCount() : status.received.packets});
+            const recording::Player *player = run.player();
+            facts.append({u"packets"_s, player ? run.adapter().packetCount() : status.received.packets});
             if (player)
                 facts.append({u"duration"_s, toSeconds(player->state().duration)});
             facts.append({u"damaged_packets"_s, status.received.damagedPackets});

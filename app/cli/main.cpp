@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/process.h"
 #include "app/language/language.h"
-#include "protocols/detector.h"
-#include "protocols/devices.h"
+#include "protocols/devices/detector.h"
+#include "protocols/devices/kinds.h"
 
 namespace lidarscope::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/password.h"
-#include "app/session/interrupt_watcher.h"
+#include "app/process/interrupt_watcher.h"
 
 #include <QScopeGuard>
 

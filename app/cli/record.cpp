@@ -1,32 +1,32 @@
 #include "app/cli/commands.h"
-#include "app/cli/visit.h"
-#include "protocols/recording/recorder.h"
+#include "app/cli/device_run.h"
+#include "protocols/files/captures/recorder.h"
 
 namespace lidarscope::cli {
 namespace {
 
-Exit recordTraffic(Visit &visit, const QString &path, std::optional<double> duration)
+Exit recordTraffic(DeviceRun &run, const QString &path, std::optional<double> duration)
 {
     using namespace recording;
     // The file is made only once the device answers, so that a wrong address costs no earlier recording.
     PacketLog handshake;
-    const auto keeping = QObject::connect(&visit.adapter(), &Adapter::packetSeen,
+    const auto keeping = QObject::connect(&run.adapter(), &Adapter::packetSeen,
                                           [&](const Packet &packet) { handshake.append(packet); });
-    const Status connected = visit.connectLive();
+    const Status connected = run.connectLive();
     QObject::disconnect(keeping);
     if (!connected)
         return fault(connected.error());
-    const auto started = Recorder::start(path, Preamble::of(visit.adapter(), visit.kind()));
+    const auto started = Recorder::start(path, Preamble::of(run.adapter(), run.kind()));
     if (!started)
         return fault(started.error());
     Recorder &recorder = **started;
     for (const Packet &packet : handshake.packets())
         recorder.add(packet);
-    QObject::connect(&visit.adapter(), &Adapter::packetSeen, &recorder, &Recorder::add);
+    QObject::connect(&run.adapter(), &Adapter::packetSeen, &recorder, &Recorder::add);
 
     if (!duration)
         tell(Text::tr("Recording until Ctrl-C."));
-    const Status read = visit.read(duration, [&] { return !recorder.isRunning(); });
+    const Status read = run.read(duration, [&] { return !recorder.isRunning(); });
     if (const Status finished = recorder.finish(); !finished)
         return fault(finished.error());
     tell(Text::tr("Wrote %1 to %2.").arg(QLocale().formattedDataSize(recorder.bytesWritten()), path));
@@ -41,7 +41,7 @@ Exit runRecord(const Arguments &arguments)
     const auto duration = durationOf(arguments);
     if (!duration)
         return misuse(duration.error());
-    return Visit::to(arguments.source(0), [&](Visit &visit) { return recordTraffic(visit, path, *duration); });
+    return DeviceRun::to(arguments.source(0), [&](DeviceRun &run) { return recordTraffic(run, path, *duration); });
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #include "app/cli/waiting.h"
 
 #include "app/cli/console.h"
-#include "app/session/interrupt_watcher.h"
+#include "app/process/interrupt_watcher.h"
 
 namespace lidarscope::cli {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/controls.h"
+#include "protocols/model/controls.h"
 
 // A command reads top to bottom, and runs the event loop wherever it has to wait.
 namespace lidarscope::cli {

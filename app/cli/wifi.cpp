@@ -2,8 +2,8 @@
 #include "app/cli/listing.h"
 #include "app/cli/password.h"
 #include "app/cli/waiting.h"
-#include "app/session/interrupt_watcher.h"
-#include "protocols/feima_wifi/setup.h"
+#include "app/process/interrupt_watcher.h"
+#include "protocols/devices/feima/wifi/setup.h"
 
 #include <QLoggingCategory>
 

@@ -1,9 +1,9 @@
 #include "app/gui/add_device_dialog.h"
 
 #include "app/gui/found_devices.h"
-#include "protocols/address.h"
-#include "protocols/detector.h"
-#include "protocols/devices.h"
+#include "protocols/devices/address.h"
+#include "protocols/devices/detector.h"
+#include "protocols/devices/kinds.h"
 #include "protocols/links/serial_ports.h"
 #include "widgets/forms/setting_editor.h"
 #include "widgets/style/notice.h"
@@ -296,7 +296,7 @@ void AddDeviceDialog::checkAddress()
     const QString address = m_address->text().trimmed();
     const auto source = parseSource(address);
     m_connect->setEnabled(source && !address.isEmpty());
-    m_notice->say(signalFor(Severity::Warning), source ? QString() : source.error().text());
+    m_notice->say(statusIconFor(Severity::Warning), source ? QString() : source.error().text());
 }
 
 } // namespace lidarscope

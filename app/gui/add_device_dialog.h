@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/session/port_detection.h"
-#include "protocols/core/device_kind.h"
+#include "app/workspace/port_detection.h"
+#include "protocols/devices/common/device_kind.h"
 #include "widgets/style/tab_order.h"
 
 #include <QDialog>

@@ -1,11 +1,11 @@
 #include "app/gui/check_dialog.h"
 
-#include "app/check/run_check.h"
+#include "app/analysis/check/run_check.h"
 #include "app/gui/device_tab.h"
 #include "app/gui/profile_dialog.h"
 #include "app/gui/source_names.h"
-#include "app/session/session.h"
-#include "protocols/formats/whole_file.h"
+#include "app/workspace/session.h"
+#include "protocols/base/whole_file.h"
 #include "widgets/style/file_dialogs.h"
 #include "widgets/style/notice.h"
 
@@ -160,7 +160,7 @@ void CheckDialog::start()
     CheckPlan plan{std::chrono::seconds(m_seconds->value())};
     if (!m_profilePath.isEmpty()) {
         if (const Status taken = plan.useProfile(m_profilePath, m_tab->source().kind); !taken) {
-            m_notice->say(signalFor(Severity::Failure), taken.error().text());
+            m_notice->say(statusIconFor(Severity::Failure), taken.error().text());
             return;
         }
     }
@@ -182,11 +182,11 @@ void CheckDialog::showProgress(int percent)
 void CheckDialog::showResult()
 {
     if (m_watcher.isCanceled()) {
-        m_notice->say(signalFor(Severity::Note), tr("The check was cancelled, so there is no result."));
+        m_notice->say(statusIconFor(Severity::Note), tr("The check was cancelled, so there is no result."));
     } else {
         m_report = m_watcher.result();
         m_page->setHtml(toHtml(*m_report));
-        m_notice->say(m_report->hasPassed() ? successSignal : signalFor(Severity::Failure),
+        m_notice->say(m_report->hasPassed() ? successIcon : statusIconFor(Severity::Failure),
                       m_report->conclusion());
     }
     showRunning(false);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/check/report.h"
+#include "app/analysis/check/report.h"
 
 #include <QDialog>
 #include <QFutureWatcher>

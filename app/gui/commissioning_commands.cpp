@@ -3,7 +3,7 @@
 #include "app/gui/check_dialog.h"
 #include "app/gui/device_tab.h"
 #include "app/gui/profile_dialog.h"
-#include "protocols/address.h"
+#include "protocols/devices/address.h"
 #include "widgets/style/commands.h"
 #include "widgets/style/notice.h"
 
@@ -13,7 +13,7 @@ namespace {
 void askToSaveProfile(DeviceTab &tab, Notice &outcome)
 {
     if (!tab.status().isConnected()) {
-        outcome.say(signalFor(Severity::Failure),
+        outcome.say(statusIconFor(Severity::Failure),
                     Text::tr("The device is not connected, so its settings are not known."));
         return;
     }
@@ -49,7 +49,7 @@ void openProfile(DeviceTab &tab, Notice &outcome, const QString &path)
     const Status fits =
         profile.and_then([&](const Profile &loaded) { return checkKind(loaded, tab.source().kind); });
     if (!fits) {
-        outcome.say(signalFor(Severity::Failure), fits.error().text());
+        outcome.say(statusIconFor(Severity::Failure), fits.error().text());
         return;
     }
     outcome.clear();

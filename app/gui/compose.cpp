@@ -1,7 +1,7 @@
 #include "app/gui/compose.h"
 
-#include "app/session/session.h"
-#include "protocols/devices.h"
+#include "app/workspace/session.h"
+#include "protocols/devices/kinds.h"
 #include "widgets/inspector/hex_dialog.h"
 
 namespace lidarscope {

@@ -1,7 +1,7 @@
 #include "app/gui/device_views.h"
 
-#include "app/session/session.h"
-#include "protocols/devices.h"
+#include "app/workspace/session.h"
+#include "protocols/devices/kinds.h"
 #include "widgets/cloud/cloud_view.h"
 #include "widgets/images/image_view.h"
 #include "widgets/plots/reading_plot.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/session/session_update.h"
-#include "protocols/core/device_kind.h"
+#include "app/workspace/session_update.h"
+#include "protocols/devices/common/device_kind.h"
 #include "widgets/cloud/renderer.h"
 
 #include <QTabWidget>

@@ -1,9 +1,9 @@
 #include "app/gui/export_bar.h"
 
 #include "app/picture/png.h"
-#include "app/session/session.h"
-#include "protocols/devices.h"
-#include "protocols/formats/whole_file.h"
+#include "app/workspace/session.h"
+#include "protocols/base/whole_file.h"
+#include "protocols/devices/kinds.h"
 #include "widgets/cloud/cloud_view.h"
 #include "widgets/style/file_dialogs.h"
 
@@ -69,7 +69,7 @@ void ExportBar::askToExport()
     if (isBusy())
         return;
     if (m_source.kind.isEmpty()) {
-        say(signalFor(Severity::Note), tr("There is nothing to export."));
+        say(statusIconFor(Severity::Note), tr("There is nothing to export."));
         return;
     }
     QList<FileType> types;
@@ -97,7 +97,7 @@ QString ExportBar::suggestedName() const
 void ExportBar::exportTo(const QString &path)
 {
     if (!isFile() && exportFormatFor(path).value_or(ExportFormat()).content == ExportFormat::Content::Trajectory) {
-        say(signalFor(Severity::Failure),
+        say(statusIconFor(Severity::Failure),
             tr("The trajectory on show has no times. Record the device and export the recording."));
         return;
     }

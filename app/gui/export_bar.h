@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/export/export_job.h"
-#include "app/session/session_update.h"
+#include "app/pipeline/export/export_job.h"
+#include "app/workspace/session_update.h"
 #include "widgets/style/notice.h"
 
 class QProgressBar;

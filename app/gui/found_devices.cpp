@@ -1,9 +1,9 @@
 #include "app/gui/found_devices.h"
 
-#include "protocols/address.h"
-#include "protocols/devices.h"
-#include "protocols/discovery/device_services.h"
-#include "protocols/discovery/service_browser.h"
+#include "protocols/devices/address.h"
+#include "protocols/devices/device_services.h"
+#include "protocols/devices/kinds.h"
+#include "protocols/links/discovery/service_browser.h"
 #include "widgets/style/parts.h"
 
 #include <QHeaderView>

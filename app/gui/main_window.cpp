@@ -11,9 +11,9 @@
 #include "app/gui/start_page.h"
 #include "app/gui/tab_menus.h"
 #include "app/gui/theme_menu.h"
-#include "app/session/session.h"
-#include "protocols/address.h"
-#include "protocols/devices.h"
+#include "app/workspace/session.h"
+#include "protocols/devices/address.h"
+#include "protocols/devices/kinds.h"
 #include "widgets/cloud/cloud_view.h"
 #include "widgets/style/commands.h"
 #include "widgets/style/file_dialogs.h"
@@ -151,7 +151,7 @@ void MainWindow::makeOtherMenus()
     auto *language = new LanguageMenu(*m_settings, this);
     view->addMenu(language);
     connect(language, &LanguageMenu::chosen, this,
-            [this](const QString &notice) { m_notice->say(signalFor(Severity::Note), notice); });
+            [this](const QString &notice) { m_notice->say(statusIconFor(Severity::Note), notice); });
 
     QMenu *help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&Keyboard shortcuts"), Qt::Key_F1, this, [this] { (new ShortcutsDialog(*this))->open(); })
@@ -168,7 +168,7 @@ void MainWindow::setUpWifi()
         if (const auto source = parseSource(address))
             openSource(*source);
         else
-            m_notice->say(signalFor(Severity::Failure), source.error().text());
+            m_notice->say(statusIconFor(Severity::Failure), source.error().text());
     });
     dialog->open();
 }
@@ -223,7 +223,7 @@ DeviceTab *MainWindow::tabFor(const Source &source)
             [this, session, title = sourceTitle(source)](const Outcome &farewell) {
                 session->deleteLater();
                 if (!farewell.message.isEmpty())
-                    m_notice->say(signalFor(Severity::Note), tr("%1: %2").arg(title, farewell.message));
+                    m_notice->say(statusIconFor(Severity::Note), tr("%1: %2").arg(title, farewell.message));
                 if (--m_liveSessions == 0 && m_shuttingDown)
                     emit finished();
             });
@@ -276,7 +276,7 @@ void MainWindow::retitle(DeviceTab *tab)
     const bool isRecording = tab->isRecording() && tab->status().isConnected();
     m_tabs->setTabText(index, sourceTitle(tab->source()).replace(u'&', u"&&"_s));
     m_tabs->setTabIcon(index,
-                       isRecording ? icon("record", Tone::Failure) : signalFor(tab->status().state).toIcon());
+                       isRecording ? icon("record", Tone::Failure) : statusIconFor(tab->status().state).toIcon());
     m_tabs->setTabToolTip(index,
                           plainTip(u"%1: %2"_s.arg(formatSource(tab->source()), stateName(tab->status().state))));
 }

@@ -3,8 +3,8 @@
 #include "app/gui/device_tab.h"
 #include "app/gui/source_names.h"
 #include "app/profile/apply_profile.h"
-#include "app/session/session.h"
-#include "protocols/address.h"
+#include "app/workspace/session.h"
+#include "protocols/devices/address.h"
 #include "widgets/style/item_views.h"
 #include "widgets/style/notice.h"
 #include "widgets/style/questions.h"
@@ -23,19 +23,19 @@ namespace {
 
 enum ProfileColumn { SettingColumn, InProfileColumn, OnDeviceColumn, StateColumn };
 
-Signal signalOfRow(const ComparedSetting &row)
+StatusIcon statusIconOfRow(const ComparedSetting &row)
 {
     using State = ComparedSetting::State;
     switch (row.state) {
     case State::Same: return {"idle", Tone::Muted};
-    case State::Applied: return successSignal;
-    case State::Unconfirmed: return signalFor(Severity::Note);
+    case State::Applied: return successIcon;
+    case State::Unconfirmed: return statusIconFor(Severity::Note);
     case State::Different:
-    case State::NotTried: return signalFor(Severity::Warning);
+    case State::NotTried: return statusIconFor(Severity::Warning);
     case State::Failed:
     case State::Unknown: break;
     }
-    return signalFor(Severity::Failure);
+    return statusIconFor(Severity::Failure);
 }
 
 QTreeWidgetItem *itemOfRow(const ComparedSetting &row)
@@ -47,8 +47,8 @@ QTreeWidgetItem *itemOfRow(const ComparedSetting &row)
     for (const int column : {InProfileColumn, OnDeviceColumn})
         item->setToolTip(column, plainTip(item->text(column)));
     item->setToolTip(StateColumn, plainTip(row.note));
-    item->setIcon(StateColumn, signalOfRow(row).toIcon());
-    setTone(item, StateColumn, signalOfRow(row).tone);
+    item->setIcon(StateColumn, statusIconOfRow(row).toIcon());
+    setTone(item, StateColumn, statusIconOfRow(row).tone);
     return item;
 }
 
@@ -149,8 +149,8 @@ void ProfileDialog::present(Target &target)
     const QString line = tr("%1: %2").arg(target.address, target.summary());
     item.setText(SettingColumn, target.comparison ? target.address : line);
     item.setToolTip(SettingColumn, plainTip(line));
-    const Signal reached = target.hasDifferences() ? signalFor(Severity::Warning) : successSignal;
-    item.setIcon(SettingColumn, (target.comparison ? reached : signalFor(Severity::Failure)).toIcon());
+    const StatusIcon reached = target.hasDifferences() ? statusIconFor(Severity::Warning) : successIcon;
+    item.setIcon(SettingColumn, (target.comparison ? reached : statusIconFor(Severity::Failure)).toIcon());
     qDeleteAll(item.takeChildren());
     for (const ComparedSetting &row : target.comparison.value_or(Comparison()))
         item.addChild(itemOfRow(row));
@@ -171,17 +171,17 @@ void ProfileDialog::presentSummary()
         return;
     }
     QStringList lines;
-    Signal signal = successSignal;
+    StatusIcon statusIcon = successIcon;
     for (const Target &target : chosen) {
         lines += chosen.size() == 1 ? target.summary() : tr("%1: %2").arg(target.address, target.summary());
         if (!target.comparison || (target.hasDifferences() && target.phase == Target::Phase::Written))
-            signal = signalFor(Severity::Failure);
-        else if (target.hasDifferences() && signal.tone == Tone::Good)
-            signal = signalFor(Severity::Warning);
+            statusIcon = statusIconFor(Severity::Failure);
+        else if (target.hasDifferences() && statusIcon.tone == Tone::Good)
+            statusIcon = statusIconFor(Severity::Warning);
     }
     if (lines.size() > mostLines)
         lines = {tr("The list shows the result for each device.")};
-    m_notice->say(signal, lines.join(u'\n'));
+    m_notice->say(statusIcon, lines.join(u'\n'));
 }
 
 void ProfileDialog::askToApply()

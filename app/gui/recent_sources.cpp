@@ -1,6 +1,6 @@
 #include "app/gui/recent_sources.h"
 
-#include "protocols/address.h"
+#include "protocols/devices/address.h"
 
 #include <QFileInfo>
 

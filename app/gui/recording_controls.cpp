@@ -1,7 +1,7 @@
 #include "app/gui/recording_controls.h"
 
-#include "app/session/session.h"
-#include "protocols/detector.h"
+#include "app/workspace/session.h"
+#include "protocols/devices/detector.h"
 #include "widgets/style/commands.h"
 #include "widgets/style/file_dialogs.h"
 #include "widgets/style/notice.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/session/session_update.h"
+#include "app/workspace/session_update.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "app/gui/replay_controls.h"
 
-#include "app/session/session.h"
-#include "protocols/recording/player.h"
+#include "app/workspace/session.h"
+#include "protocols/files/captures/player.h"
 #include "widgets/replay/replay_bar.h"
 
 namespace lidarscope {

@@ -1,7 +1,7 @@
 #include "app/gui/source_names.h"
 
-#include "protocols/detector.h"
-#include "protocols/devices.h"
+#include "protocols/devices/detector.h"
+#include "protocols/devices/kinds.h"
 
 #include <QFileInfo>
 

@@ -2,7 +2,7 @@
 
 #include "app/gui/recent_sources.h"
 #include "app/gui/source_names.h"
-#include "protocols/address.h"
+#include "protocols/devices/address.h"
 #include "widgets/style/commands.h"
 #include "widgets/style/item_views.h"
 #include "widgets/style/parts.h"

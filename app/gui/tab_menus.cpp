@@ -1,6 +1,6 @@
 #include "app/gui/tab_menus.h"
 
-#include "protocols/core/text.h"
+#include "protocols/base/text.h"
 
 #include <QMenu>
 #include <QTabWidget>

@@ -1,6 +1,6 @@
 #include "app/profile/apply_profile.h"
 
-#include "protocols/core/adapter.h"
+#include "protocols/devices/common/adapter.h"
 
 namespace lidarscope {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/profile/comparison.h"
 
-#include "protocols/core/device_status.h"
+#include "protocols/model/device_status.h"
 
 namespace lidarscope {
 namespace {

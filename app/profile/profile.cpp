@@ -1,8 +1,8 @@
 #include "app/profile/profile.h"
 
 #include "app/profile/edited_json.h"
-#include "protocols/core/files.h"
-#include "protocols/formats/whole_file.h"
+#include "protocols/base/files.h"
+#include "protocols/base/whole_file.h"
 
 #include <QDir>
 #include <QFileInfo>

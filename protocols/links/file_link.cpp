@@ -1,6 +1,6 @@
 #include "protocols/links/file_link.h"
 
-#include "protocols/core/files.h"
+#include "protocols/base/files.h"
 
 namespace lidarscope {
 

@@ -1,6 +1,6 @@
 #include "protocols/links/http_reply_reader.h"
 
-#include "protocols/core/http.h"
+#include "protocols/base/http.h"
 
 namespace lidarscope {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/link.h"
+#include "protocols/links/link.h"
 
 class QTcpSocket;
 

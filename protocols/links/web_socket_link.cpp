@@ -1,6 +1,6 @@
 #include "protocols/links/web_socket_link.h"
 
-#include "protocols/core/http.h"
+#include "protocols/base/http.h"
 #include "protocols/links/socket_errors.h"
 
 #include <QNetworkProxy>

@@ -1,6 +1,6 @@
 #include "tests/bench/bare_gl.h"
 
-#include "protocols/core/quantile.h"
+#include "protocols/base/quantile.h"
 #include "tests/bench/stopwatch.h"
 #include "widgets/cloud/renderer.h"
 

@@ -1,10 +1,10 @@
 // A walk through the generated building, from the bytes of each read to the clouds that an adapter reports.
-#include "protocols/core/placement.h"
-#include "protocols/devices.h"
-#include "protocols/emulation/survey.h"
-#include "protocols/feima/records.h"
-#include "protocols/slambox/cloud_message.h"
-#include "protocols/slambox/frames.h"
+#include "protocols/devices/common/emulation/scan_sequence.h"
+#include "protocols/devices/feima/records.h"
+#include "protocols/devices/kinds.h"
+#include "protocols/devices/slambox/cloud_message.h"
+#include "protocols/devices/slambox/frames.h"
+#include "protocols/model/placement.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/timing.h"
 
@@ -33,14 +33,14 @@ struct CloudStream
 Result<CloudStream> walkFor(const QString &kind, std::size_t points, bool coloured)
 {
     constexpr std::size_t differentScans = 20;
-    const auto survey = makeSurvey({});
-    if (!survey)
-        return failure(survey.error());
+    const auto sequence = makeScanSequence({});
+    if (!sequence)
+        return failure(sequence.error());
     CloudStream stream{kind};
     while (stream.points < points) {
         if (stream.scans.size() >= differentScans) {
             stream.scans.push_back(stream.scans[stream.scans.size() - differentScans]);
-        } else if (const auto scan = (*survey)->next(20'000)) {
+        } else if (const auto scan = (*sequence)->next(20'000)) {
             const CloudPtr placed = placeInWorld(scan->cloud, Placement::ByPose);
             auto cloud = std::make_shared<CloudFrame>(CloudFrame{.attributes = {true, coloured}});
             for (const CloudPoint &point : placed->points)

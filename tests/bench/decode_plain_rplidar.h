@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/rplidar/sample_decoder.h"
+#include "protocols/devices/rplidar/sample_decoder.h"
 
 namespace lidarscope::bench {
 

@@ -1,7 +1,7 @@
 // Scans of the generated building, from the bytes of each read to samples.
-#include "protocols/emulation/building.h"
-#include "protocols/rplidar/reply_framer.h"
-#include "protocols/rplidar/stream_encoder.h"
+#include "protocols/devices/common/emulation/building.h"
+#include "protocols/devices/rplidar/reply_framer.h"
+#include "protocols/devices/rplidar/stream_encoder.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/decode_plain_rplidar.h"
 #include "tests/bench/timing.h"

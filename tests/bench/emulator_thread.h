@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/device_kind.h"
+#include "protocols/devices/common/device_kind.h"
 #include "tests/bench/benchmarks.h"
 
 namespace lidarscope::bench {

@@ -1,4 +1,4 @@
-#include "protocols/slambox/frames.h"
+#include "protocols/devices/slambox/frames.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/stopwatch.h"
 #include "tests/support/waiting.h"

@@ -1,9 +1,9 @@
 // A SLAMBOX that sends 2 million points a second over loopback UDP, to the window with its inspector and a
 // recording.
-#include "app/session/device.h"
-#include "app/session/session.h"
-#include "protocols/core/quantile.h"
-#include "protocols/slambox/emulator.h"
+#include "app/workspace/device.h"
+#include "app/workspace/session.h"
+#include "protocols/base/quantile.h"
+#include "protocols/devices/slambox/emulator.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/emulator_thread.h"
 #include "tests/bench/stopwatch.h"
@@ -29,18 +29,18 @@ struct LiveCounts
 };
 
 /// Casting so many rays would take a core, so one scan is carried over ever new ground.
-class CarriedScan : public Survey
+class CarriedScan : public ScanSequence
 {
 public:
     explicit CarriedScan(LiveCounts &counts) : m_counts(&counts) {}
 
-    Result<SurveyScan> next(int) override
+    Result<TimedScan> next(int) override
     {
         const double time = toSeconds(interval) * m_scans++;
         const Transform pose{{3 * time, 10 * std::sin(time / 3), 0}};
         const bool isSending = m_counts->isReady && m_counts->sent < liveScans * liveScanSize;
         m_counts->sent += isSending ? liveScanSize : 0;
-        return SurveyScan{time, isSending ? m_scan : std::make_shared<CloudFrame>(), pose};
+        return TimedScan{time, isSending ? m_scan : std::make_shared<CloudFrame>(), pose};
     }
     void rewind() override {}
 

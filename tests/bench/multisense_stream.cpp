@@ -1,8 +1,8 @@
 // Images with disparity, 1024 x 544 at 15 Hz, beside 40 scans a second, over loopback UDP in each dialect.
+#include "protocols/devices/multisense/adapter.h"
+#include "protocols/devices/multisense/emulator.h"
+#include "protocols/devices/multisense/packet_types.h"
 #include "protocols/links/make_link.h"
-#include "protocols/multisense/adapter.h"
-#include "protocols/multisense/emulator.h"
-#include "protocols/multisense/packet_types.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/emulator_thread.h"
 #include "tests/support/waiting.h"

@@ -1,6 +1,6 @@
 // Whether noise costs linear time: the speed on much of it, against that on an eighth as much.
-#include "protocols/formats/carmen.h"
-#include "protocols/recording/web_splitter.h"
+#include "protocols/files/captures/web_splitter.h"
+#include "protocols/files/logs/carmen.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/timing.h"
 #include "tests/support/captures.h"

@@ -1,6 +1,6 @@
 // From opening a binary PLY in the window until all of its points have been drawn.
-#include "app/session/session.h"
-#include "protocols/core/quantile.h"
+#include "app/workspace/session.h"
+#include "protocols/base/quantile.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/stopwatch.h"
 #include "tests/bench/terrain.h"

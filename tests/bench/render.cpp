@@ -1,5 +1,5 @@
 // Whole frames of one-pixel points, from handing over the scene until the picture is on the screen.
-#include "protocols/core/quantile.h"
+#include "protocols/base/quantile.h"
 #include "tests/bench/bare_gl.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/stopwatch.h"

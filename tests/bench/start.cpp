@@ -1,5 +1,5 @@
 // From launching `lidarscope --demo` until the screen shows points.
-#include "protocols/core/quantile.h"
+#include "protocols/base/quantile.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/stopwatch.h"
 #include "tests/bench/waiting.h"

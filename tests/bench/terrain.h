@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/map/point_map.h"
+#include "app/pipeline/map/point_map.h"
 
 // Rolling ground of 120 by 80 m, as a sensor that is carried across it would scan it.
 namespace lidarscope::bench {

@@ -1,7 +1,7 @@
 // An input is a visit to a device: reads and writes, each behind a mark and a byte that says how it came.
-#include "protocols/devices.h"
-#include "protocols/rplidar/streams.h"
-#include "protocols/slambox/frames.h"
+#include "protocols/devices/kinds.h"
+#include "protocols/devices/rplidar/streams.h"
+#include "protocols/devices/slambox/frames.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/framing.h"

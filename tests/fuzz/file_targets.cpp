@@ -1,8 +1,8 @@
 // The first byte of an input chooses how the rest is opened.
-#include "protocols/devices.h"
-#include "protocols/formats/carmen.h"
-#include "protocols/formats/kitti.h"
-#include "protocols/recording/seek_index.h"
+#include "protocols/devices/kinds.h"
+#include "protocols/files/captures/seek_index.h"
+#include "protocols/files/logs/carmen.h"
+#include "protocols/files/logs/kitti.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/samples/files.h"
 #include "tests/support/samples/invariants.h"

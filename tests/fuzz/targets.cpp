@@ -1,7 +1,7 @@
 #include "tests/fuzz/targets.h"
 
-#include "protocols/core/files.h"
-#include "protocols/core/text.h"
+#include "protocols/base/files.h"
+#include "protocols/base/text.h"
 
 #include <QDir>
 

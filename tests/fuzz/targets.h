@@ -12,7 +12,7 @@ namespace lidarscope::testing {
 struct FuzzTarget
 {
     QString name;
-    /// Sound inputs.
+    /// Valid inputs.
     std::function<QByteArrayList(Dice &)> makeSeeds;
     /// Says what does not hold for this input, or gives nothing.
     std::function<QString(const QByteArray &)> flawIn;

@@ -1,4 +1,4 @@
-#include "protocols/devices.h"
+#include "protocols/devices/kinds.h"
 #include "tests/support/framing.h"
 #include "tests/support/registry.h"
 #include "tests/support/samples/false_headers.h"
@@ -31,25 +31,25 @@ class FramingPropertiesTest : public QObject
         return framesOf(*makeFramer(lane), reads);
     }
 
-    static QByteArrayList soundBytesOf(const QList<Packet> &packets)
+    static QByteArrayList validBytesOf(const QList<Packet> &packets)
     {
-        QByteArrayList sound;
+        QByteArrayList valid;
         for (const Packet &packet : packets) {
             if (packet.ok() && !packet.type->reassembled)
-                sound += packet.bytes;
+                valid += packet.bytes;
         }
-        return sound;
+        return valid;
     }
 
     /// A damaged fragment can claim the place of others, so the rest of its message is left out.
-    static QByteArrayList soundBytesAfter(const QList<Packet> &packets, qsizetype victim)
+    static QByteArrayList validBytesAfter(const QList<Packet> &packets, qsizetype victim)
     {
         const auto isReassembled = [](const Packet &packet) { return packet.type->reassembled; };
         auto last = std::ranges::find_if(
             packets, [&](const Packet &each) { return !isReassembled(each) && victim-- == 0; });
         if (QByteArrayView(last->type->name) == "fragment")
             last = std::find_if(last, packets.end(), isReassembled);
-        return soundBytesOf({last + 1, packets.end()});
+        return validBytesOf({last + 1, packets.end()});
     }
 
     /// The first is spared, since it may be the descriptor that says what the others are.
@@ -73,9 +73,9 @@ private slots:
             const QByteArrayList sent = lane.makePackets(dice);
             const QList<Packet> found = framed(lane, sent);
             QVERIFY2(std::ranges::all_of(found, &Packet::ok), qPrintable(outline(found).join(u' ')));
-            QCOMPARE(soundBytesOf(found).size(), sent.size());
+            QCOMPARE(validBytesOf(found).size(), sent.size());
             if (isUnmasked(lane))
-                QCOMPARE(soundBytesOf(found), sent);
+                QCOMPARE(validBytesOf(found), sent);
         }
     }
 
@@ -103,11 +103,11 @@ private slots:
             Dice dice(seed);
             QByteArrayList sent = lane.makePackets(dice);
             const qsizetype victim = 1 + dice.below(sent.size() / 2);
-            const QByteArrayList expected = soundBytesAfter(framed(lane, sent), victim).sliced(lane.blindSpot);
+            const QByteArrayList expected = validBytesAfter(framed(lane, sent), victim).sliced(lane.blindSpot);
             sent[victim] = dice.damage(sent[victim]);
             const QList<Packet> found = framed(lane, sent);
-            const QByteArrayList sound = soundBytesOf(found);
-            QVERIFY2(sound.size() >= expected.size() && sound.last(expected.size()) == expected,
+            const QByteArrayList valid = validBytesOf(found);
+            QVERIFY2(valid.size() >= expected.size() && valid.last(expected.size()) == expected,
                      qPrintable(u"Seed %1, packet %2: "_s.arg(seed).arg(victim) + outline(found).join(u' ')));
         }
     }

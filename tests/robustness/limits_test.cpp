@@ -1,20 +1,20 @@
 #include "app/profile/profile.h"
-#include "protocols/core/hex_text.h"
-#include "protocols/feima/messages.h"
-#include "protocols/feima/records.h"
-#include "protocols/feima_wifi/codec.h"
-#include "protocols/filter/filter.h"
-#include "protocols/formats/carmen.h"
-#include "protocols/formats/cloud_reader.h"
-#include "protocols/formats/kitti.h"
+#include "protocols/base/hex_text.h"
+#include "protocols/devices/feima/messages.h"
+#include "protocols/devices/feima/records.h"
+#include "protocols/devices/feima/wifi/codec.h"
+#include "protocols/devices/multisense/datagram.h"
+#include "protocols/devices/multisense/framer.h"
+#include "protocols/devices/slambox/cloud_message.h"
+#include "protocols/devices/slambox/frames.h"
+#include "protocols/files/captures/capture_reader.h"
+#include "protocols/files/captures/seek_index.h"
+#include "protocols/files/captures/web_splitter.h"
+#include "protocols/files/clouds/cloud_reader.h"
+#include "protocols/files/logs/carmen.h"
+#include "protocols/files/logs/kitti.h"
 #include "protocols/links/http_reply_reader.h"
-#include "protocols/multisense/datagram.h"
-#include "protocols/multisense/framer.h"
-#include "protocols/recording/capture_reader.h"
-#include "protocols/recording/seek_index.h"
-#include "protocols/recording/web_splitter.h"
-#include "protocols/slambox/cloud_message.h"
-#include "protocols/slambox/frames.h"
+#include "protocols/wire/filter/filter.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/captures.h"
 #include "tests/support/expectations.h"
@@ -110,7 +110,7 @@ private slots:
             QTest::newRow(name) << QString::fromLatin1(name).section(u' ', 0, 0) << channel << bytes << fault;
         };
         using multisense::Topic;
-        // A stream's row ends with a sound packet, which shows that the framer did not wait for what was claimed.
+        // A stream's row ends with a valid packet, which shows that the framer did not wait for what was claimed.
         row("rplidar reply", 0, hex("a55a ffffff3f 04  a55a 03000000 06 000000"));
         row("slambox inflated size", 0, frame(slambox::Mode::PointCloud, hex("01 01000001 789c")));
         row("slambox points", 0, slamboxCloudOfBytes((1 << 21) + 1));

@@ -1,6 +1,6 @@
 #include "tests/soak/device_in_tab.h"
 
-#include "protocols/address.h"
+#include "protocols/devices/address.h"
 #include "tests/support/gui/clicks.h"
 #include "tests/support/waiting.h"
 #include "widgets/inspector/inspector.h"

@@ -1,6 +1,6 @@
 #include "tests/soak/emulated_device.h"
 
-#include "protocols/address.h"
+#include "protocols/devices/address.h"
 #include "tests/support/cli/program.h"
 #include "tests/support/loopback.h"
 #include "tests/support/waiting.h"

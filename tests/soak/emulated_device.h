@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/source.h"
+#include "protocols/model/source.h"
 
 #include <QProcess>
 #include <QTemporaryDir>

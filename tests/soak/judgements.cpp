@@ -1,7 +1,7 @@
 #include "tests/soak/judgements.h"
 
-#include "protocols/core/quantile.h"
-#include "protocols/core/text.h"
+#include "protocols/base/quantile.h"
+#include "protocols/base/text.h"
 
 namespace lidarscope::soak {
 namespace {

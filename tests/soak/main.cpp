@@ -1,4 +1,4 @@
-#include "app/session/heap.h"
+#include "app/process/heap.h"
 #include "tests/soak/judgements.h"
 #include "tests/soak/soak.h"
 #include "widgets/style/theme.h"

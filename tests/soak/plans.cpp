@@ -1,6 +1,6 @@
 #include "tests/soak/plans.h"
 
-#include "protocols/feima/ports.h"
+#include "protocols/devices/feima/ports.h"
 
 namespace lidarscope::soak {
 namespace {

@@ -1,6 +1,6 @@
 #include "tests/soak/process_usage.h"
 
-#include "protocols/core/text.h"
+#include "protocols/base/text.h"
 
 #include <QDir>
 

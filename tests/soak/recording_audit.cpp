@@ -1,6 +1,6 @@
 #include "tests/soak/recording_audit.h"
 
-#include "protocols/core/adapter.h"
+#include "protocols/devices/common/adapter.h"
 
 namespace lidarscope::soak {
 

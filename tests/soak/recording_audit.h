@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/session/session.h"
+#include "app/workspace/session.h"
 #include "tests/soak/traffic_account.h"
 
 #include <QTemporaryDir>

@@ -1,7 +1,7 @@
 #include "tests/soak/traffic_account.h"
 
-#include "protocols/recording/capture_file.h"
-#include "protocols/recording/pcapng.h"
+#include "protocols/files/captures/capture_file.h"
+#include "protocols/files/captures/pcapng.h"
 
 #include <zlib.h>
 

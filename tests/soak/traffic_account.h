@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/core/packet.h"
-#include "protocols/core/result.h"
+#include "protocols/base/result.h"
+#include "protocols/wire/packet.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
 #include "tests/support/adapter_rig.h"
 
-#include "protocols/address.h"
-#include "protocols/devices.h"
+#include "protocols/devices/address.h"
+#include "protocols/devices/kinds.h"
 #include "protocols/links/make_link.h"
 #include "tests/support/system.h"
 #include "tests/support/waiting.h"

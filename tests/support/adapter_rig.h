@@ -1,8 +1,8 @@
 #pragma once
 
-#include "protocols/core/device_kind.h"
-#include "protocols/core/traffic.h"
-#include "protocols/local_host.h"
+#include "protocols/devices/common/device_kind.h"
+#include "protocols/devices/local_host.h"
+#include "protocols/wire/traffic.h"
 
 namespace lidarscope::testing {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/bytes.h"
+#include "protocols/base/bytes.h"
 
 #include <QByteArrayList>
 

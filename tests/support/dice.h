@@ -62,18 +62,18 @@ public:
             pieces += whole.mid(at, 1 + below(1 << below(10)));
         return pieces;
     }
-    /// `sound` with a byte changed, bytes lost, bytes put in, or its end cut off.
-    QByteArray damage(QByteArray sound)
+    /// `valid` with a byte changed, bytes lost, bytes put in, or its end cut off.
+    QByteArray damage(QByteArray valid)
     {
-        if (sound.isEmpty())
+        if (valid.isEmpty())
             return bytes(1 + below(40));
-        const auto at = below<qsizetype>(sound.size());
+        const auto at = below<qsizetype>(valid.size());
         const int count = 1 + below(40);
         switch (below(4)) {
-        case 0: sound[at] = static_cast<char>(sound[at] ^ (1 + below(255))); return sound;
-        case 1: return sound.remove(at, 1 + count % 4);
-        case 2: return sound.insert(at, bytes(count));
-        default: return sound.first(at);
+        case 0: valid[at] = static_cast<char>(valid[at] ^ (1 + below(255))); return valid;
+        case 1: return valid.remove(at, 1 + count % 4);
+        case 2: return valid.insert(at, bytes(count));
+        default: return valid.first(at);
         }
     }
 

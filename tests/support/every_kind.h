@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/devices.h"
+#include "protocols/devices/kinds.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/waiting.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/result.h"
+#include "protocols/base/result.h"
 
 #include <QTest>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/framer.h"
+#include "protocols/wire/framer.h"
 
 namespace lidarscope::testing {
 

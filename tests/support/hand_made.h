@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/bytes.h"
+#include "protocols/base/bytes.h"
 
 // Bytes that are laid out with none of the product's encoders.
 namespace lidarscope::testing {

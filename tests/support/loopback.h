@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/emulation/device_port.h"
+#include "protocols/devices/common/emulation/device_port.h"
 
 #include <QCoreApplication>
 #include <QHostAddress>

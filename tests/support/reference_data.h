@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/text.h"
+#include "protocols/base/text.h"
 
 #include <QFile>
 #include <QTest>

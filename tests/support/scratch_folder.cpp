@@ -1,6 +1,6 @@
 #include "tests/support/scratch_folder.h"
 
-#include "protocols/core/files.h"
+#include "protocols/base/files.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/address.h"
-#include "protocols/emulation/device_port.h"
+#include "protocols/devices/address.h"
+#include "protocols/devices/common/emulation/device_port.h"
 #include "tests/support/system.h"
 
 namespace lidarscope::testing {

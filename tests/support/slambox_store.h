@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/slambox/emulator.h"
+#include "protocols/devices/slambox/emulator.h"
 #include "tests/support/adapter_rig.h"
 
 namespace lidarscope::testing {

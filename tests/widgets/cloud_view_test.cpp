@@ -1,4 +1,4 @@
-#include "app/map/point_map.h"
+#include "app/pipeline/map/point_map.h"
 #include "tests/support/cli/program.h"
 #include "tests/support/gui/clicks.h"
 #include "tests/support/gui/pixels.h"

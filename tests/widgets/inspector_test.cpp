@@ -1,4 +1,4 @@
-#include "protocols/slambox/framer.h"
+#include "protocols/devices/slambox/framer.h"
 #include "tests/support/framing.h"
 #include "tests/support/gui/clicks.h"
 #include "tests/support/gui/pixels.h"

@@ -96,12 +96,12 @@ ColourBy CloudFooter::colourBy() const
     return static_cast<ColourBy>(m_colourBy->currentData().toInt());
 }
 
-History CloudFooter::history() const
+TimeSpan CloudFooter::history() const
 {
     const int chosen = m_history->currentData().toInt();
     if (chosen == wholeHistory)
         return {};
-    return {chosen == latestFrameOnly ? History::Kind::LatestFrame : History::Kind::LastSeconds, chosen};
+    return {chosen == latestFrameOnly ? TimeSpan::Kind::LatestFrame : TimeSpan::Kind::LastSeconds, chosen};
 }
 
 int CloudFooter::pointSize() const
@@ -128,13 +128,13 @@ void CloudFooter::describe(const MapSnapshot &map, const MapChunks &shown, const
 
 QString CloudFooter::describeExtent(const MapSnapshot &map, const MapChunks &shown) const
 {
-    if (history().kind == History::Kind::Everything) {
+    if (history().kind == TimeSpan::Kind::Everything) {
         const QString size = locale().toString(map.voxelSize * 100);
         if (map.isCoarsened)
             return tr("coarsened to %1 cm").arg(size);
         return map.voxelSize > 0 ? tr("%1 cm voxels").arg(size) : QString();
     }
-    if (history().kind == History::Kind::LatestFrame || map.recent.empty() ||
+    if (history().kind == TimeSpan::Kind::LatestFrame || map.recent.empty() ||
         countPoints(shown) < countPoints(map.recent))
         return {};
     const float held = map.latestTime - map.recent.front().columns->at(0).time;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/core/map_snapshot.h"
-#include "protocols/core/placement.h"
+#include "protocols/model/map_snapshot.h"
+#include "protocols/model/placement.h"
 #include "widgets/cloud/scene/point_limits.h"
 
 #include <QWidget>
@@ -26,7 +26,7 @@ public:
     void describe(const MapSnapshot &map, const MapChunks &shown, const Colouring &colouring, double gridStep);
 
     ColourBy colourBy() const;
-    History history() const;
+    TimeSpan history() const;
     /// In logical pixels.
     int pointSize() const;
 

@@ -1,6 +1,6 @@
 #include "widgets/cloud/cloud_tools.h"
 
-#include "protocols/core/text.h"
+#include "protocols/base/text.h"
 #include "widgets/cloud/camera_control.h"
 #include "widgets/measure/ruler.h"
 #include "widgets/style/parts.h"

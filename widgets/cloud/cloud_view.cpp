@@ -32,7 +32,7 @@ CloudView::CloudView(RendererKind renderer)
     connect(m_tools->ruler, &QAction::toggled, this, &CloudView::clearMarks);
     connect(m_tools->lighting, &QAction::toggled, &m_pacer, &FramePacer::contentChanged);
     connect(m_tools->slice, &QAction::toggled, this, [this](bool slices) {
-        m_sliceBar->setBounds(survey().bounds);
+        m_sliceBar->setBounds(statistics().bounds);
         m_sliceBar->suggestHeight();
         m_sliceBar->setVisible(slices);
         surveyAgain();
@@ -116,23 +116,23 @@ bool CloudView::eventFilter(QObject *, QEvent *event)
 
 void CloudView::surveyAgain()
 {
-    m_survey.reset();
+    m_statistics.reset();
     m_pacer.contentChanged();
 }
 
-const CloudView::Survey &CloudView::survey()
+const CloudView::Statistics &CloudView::statistics()
 {
-    if (!m_survey) {
+    if (!m_statistics) {
         const MapChunks chunks = chunksFor(m_map, m_footer->history());
         const Slice slice = m_tools->slice->isChecked() ? m_sliceBar->slice().lowered(m_map.origin.z) : Slice();
-        m_survey = {chunks, slice, colouringFor(chunks, m_footer->colourBy(), slice), mainBounds(m_map)};
+        m_statistics = {chunks, slice, colouringFor(chunks, m_footer->colourBy(), slice), mainBounds(m_map)};
     }
-    return *m_survey;
+    return *m_statistics;
 }
 
 RenderScene CloudView::compose()
 {
-    const auto &[chunks, slice, colouring, bounds] = survey();
+    const auto &[chunks, slice, colouring, bounds] = statistics();
     const QSize size = m_renderer->widget()->size();
     m_control.update(bounds, m_map.pose ? std::optional(m_map.pose->position) : std::nullopt, size);
     const double scale = devicePixelRatioF();
@@ -154,7 +154,7 @@ RenderScene CloudView::compose()
 void CloudView::draw(std::size_t pointBudget)
 {
     RenderScene scene = compose();
-    m_footer->describe(m_map, survey().chunks, scene.colouring, scene.guides.gridStep);
+    m_footer->describe(m_map, statistics().chunks, scene.colouring, scene.guides.gridStep);
     m_sliceBar->setBounds(m_control.frame());
     const std::size_t inSight = scene.chunks.size();
     scene.chunks = coarsestLayers(std::move(scene.chunks), pointBudget);

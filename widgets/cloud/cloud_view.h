@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/placement.h"
+#include "protocols/model/placement.h"
 #include "widgets/cloud/camera_control.h"
 #include "widgets/cloud/frame_pacer.h"
 #include "widgets/cloud/renderer.h"
@@ -47,7 +47,7 @@ protected:
 
 private:
     /// What depends on the map and the choices, but not on the camera.
-    struct Survey
+    struct Statistics
     {
         MapChunks chunks;
         Slice slice;
@@ -56,7 +56,7 @@ private:
     };
 
     void surveyAgain();
-    const Survey &survey();
+    const Statistics &statistics();
     RenderScene compose();
     void draw(std::size_t pointBudget);
     void pick(const QPointF &place);
@@ -64,7 +64,7 @@ private:
 
     RendererKind m_rendererKind;
     MapSnapshot m_map;
-    std::optional<Survey> m_survey;
+    std::optional<Statistics> m_statistics;
     QList<Marker> m_markers;
     std::optional<Vec3> m_picked;
     Ruler m_ruler;

@@ -1,6 +1,6 @@
 #include "widgets/cloud/frame_pacer.h"
 
-#include "protocols/core/text.h"
+#include "protocols/base/text.h"
 
 namespace lidarscope {
 namespace {

@@ -1,6 +1,6 @@
 #include "widgets/cloud/slice_bar.h"
 
-#include "protocols/core/text.h"
+#include "protocols/base/text.h"
 #include "widgets/style/parts.h"
 
 #include <QDoubleSpinBox>

@@ -63,7 +63,7 @@ void promptForAction(QWidget *parent, const Action &action, const Values &given,
         }
         const auto accepted = acceptArguments(action, typed);
         if (!accepted) {
-            notice->say(signalFor(Severity::Failure), accepted.error().text());
+            notice->say(statusIconFor(Severity::Failure), accepted.error().text());
             return;
         }
         dialog->accept();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/controls.h"
+#include "protocols/model/controls.h"
 
 #include <QTimer>
 #include <QWidget>

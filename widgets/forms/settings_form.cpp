@@ -1,6 +1,6 @@
 #include "widgets/forms/settings_form.h"
 
-#include "protocols/core/device_status.h"
+#include "protocols/model/device_status.h"
 #include "widgets/forms/setting_editor.h"
 #include "widgets/style/notice.h"
 #include "widgets/style/questions.h"

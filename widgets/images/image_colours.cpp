@@ -1,6 +1,6 @@
 #include "widgets/images/image_colours.h"
 
-#include "protocols/core/quantile.h"
+#include "protocols/base/quantile.h"
 #include "widgets/colours/colour_map.h"
 
 namespace lidarscope {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/measurements.h"
+#include "protocols/model/measurements.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "widgets/inspector/byte_reading.h"
 
-#include "protocols/core/bytes.h"
-#include "protocols/core/field.h"
+#include "protocols/base/bytes.h"
+#include "protocols/wire/field.h"
 
 #include <bit>
 

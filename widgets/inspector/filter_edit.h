@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/filter/filter.h"
-#include "protocols/filter/vocabulary.h"
+#include "protocols/wire/filter/filter.h"
+#include "protocols/wire/filter/vocabulary.h"
 
 #include <QLineEdit>
 

@@ -1,6 +1,6 @@
 #include "widgets/inspector/hex_dialog.h"
 
-#include "protocols/core/hex_text.h"
+#include "protocols/base/hex_text.h"
 #include "widgets/forms/setting_editor.h"
 #include "widgets/inspector/inspector.h"
 #include "widgets/style/notice.h"
@@ -139,7 +139,7 @@ void HexDialog::decode()
     m_sendButton->setEnabled(false);
     const auto given = bytes();
     if (!given) {
-        m_notice->say(signalFor(Severity::Failure), given.error().text());
+        m_notice->say(statusIconFor(Severity::Failure), given.error().text());
         return;
     }
     if (chosenForm()) {
@@ -159,7 +159,7 @@ void HexDialog::decode()
     const auto warning = m_composer.review(channel(), *given);
     m_sendButton->setEnabled(warning.has_value());
     if (!warning)
-        m_notice->say(signalFor(Severity::Note), warning.error().text());
+        m_notice->say(statusIconFor(Severity::Note), warning.error().text());
 }
 
 void HexDialog::askToSend()

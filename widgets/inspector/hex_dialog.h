@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/composer.h"
+#include "protocols/model/composer.h"
 #include "widgets/style/tab_order.h"
 
 #include <QDialog>

@@ -1,6 +1,6 @@
 #include "widgets/inspector/hex_view.h"
 
-#include "protocols/core/bytes.h"
+#include "protocols/base/bytes.h"
 #include "widgets/style/theme.h"
 
 #include <QKeyEvent>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/field.h"
+#include "protocols/wire/field.h"
 
 #include <QAbstractScrollArea>
 

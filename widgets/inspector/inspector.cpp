@@ -1,6 +1,6 @@
 #include "widgets/inspector/inspector.h"
 
-#include "protocols/core/hex_text.h"
+#include "protocols/base/hex_text.h"
 #include "widgets/inspector/byte_reading.h"
 #include "widgets/inspector/field_tree_model.h"
 #include "widgets/inspector/filter_edit.h"
@@ -337,7 +337,7 @@ void Inspector::showPacket(const std::optional<Packet> &packet)
     m_shown = packet;
     m_fields->setFields(packet ? packet->fields(Wire::Detail::Samples) : Fields());
     m_hex->setBytes(packet ? packet->bytes : QByteArray());
-    m_fault->say(signalFor(Severity::Failure), packet ? faultExplanation(packet->fault) : QString());
+    m_fault->say(statusIconFor(Severity::Failure), packet ? faultExplanation(packet->fault) : QString());
 }
 
 void Inspector::copyRow()

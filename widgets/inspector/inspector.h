@@ -1,8 +1,8 @@
 #pragma once
 
-#include "protocols/core/measurements.h"
-#include "protocols/core/packet_log.h"
-#include "protocols/filter/vocabulary.h"
+#include "protocols/model/measurements.h"
+#include "protocols/wire/filter/vocabulary.h"
+#include "protocols/wire/packet_log.h"
 
 #include <QWidget>
 

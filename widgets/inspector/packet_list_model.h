@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/core/packet_log.h"
-#include "protocols/filter/filter.h"
+#include "protocols/wire/filter/filter.h"
+#include "protocols/wire/packet_log.h"
 #include "widgets/inspector/sliced_job.h"
 
 #include <QAbstractTableModel>

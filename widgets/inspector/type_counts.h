@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/rate_meter.h"
+#include "protocols/model/rate_meter.h"
 
 #include <QTreeWidget>
 

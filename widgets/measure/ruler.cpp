@@ -1,6 +1,6 @@
 #include "widgets/measure/ruler.h"
 
-#include "protocols/core/text.h"
+#include "protocols/base/text.h"
 #include "widgets/style/icons.h"
 
 #include <QAction>

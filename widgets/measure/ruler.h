@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/geometry.h"
+#include "protocols/base/geometry.h"
 
 #include <QCoreApplication>
 

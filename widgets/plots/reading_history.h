@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/core/device_status.h"
-#include "protocols/core/packet.h"
+#include "protocols/model/device_status.h"
+#include "protocols/wire/packet.h"
 
 #include <deque>
 

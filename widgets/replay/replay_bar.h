@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/replay_state.h"
+#include "protocols/model/replay_state.h"
 
 #include <QWidget>
 

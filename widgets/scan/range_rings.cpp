@@ -1,7 +1,7 @@
 #include "widgets/scan/range_rings.h"
 
-#include "protocols/core/geometry.h"
-#include "protocols/core/text.h"
+#include "protocols/base/geometry.h"
+#include "protocols/base/text.h"
 #include "widgets/colours/colours.h"
 
 namespace lidarscope {

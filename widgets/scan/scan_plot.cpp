@@ -1,6 +1,6 @@
 #include "widgets/scan/scan_plot.h"
 
-#include "protocols/core/quantile.h"
+#include "protocols/base/quantile.h"
 #include "widgets/colours/colours.h"
 #include "widgets/scan/range_rings.h"
 

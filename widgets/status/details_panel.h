@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/device_status.h"
+#include "protocols/model/device_status.h"
 
 #include <QTreeWidget>
 

@@ -41,7 +41,7 @@ void FindingsList::presentFindings(const QList<Action> &actions)
         auto *notice = new Notice;
         notice->setObjectName(u"finding."_s + finding.key);
         m_rows->addWidget(notice);
-        notice->say(signalFor(finding.severity), finding.message.text());
+        notice->say(statusIconFor(finding.severity), finding.message.text());
         if (const Action *cure = findByKey(actions, finding.action)) {
             auto *button = new QPushButton(cure->label);
             connect(button, &QPushButton::clicked, this, [this, key = cure->key] { emit actionRequested(key); });

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/core/controls.h"
-#include "protocols/core/device_status.h"
+#include "protocols/model/controls.h"
+#include "protocols/model/device_status.h"
 
 #include <QWidget>
 

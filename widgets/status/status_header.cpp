@@ -28,17 +28,17 @@ public:
         column->addLayout(row);
     }
 
-    void present(const QString &caption, const QString &value, const std::optional<Signal> &signal = {})
+    void present(const QString &caption, const QString &value, const std::optional<StatusIcon> &statusIcon = {})
     {
         if (value == m_value->text() && caption == m_caption->text())
             return;
         m_caption->setText(caption);
         m_value->setText(value);
         m_value->setAccessibleName(caption);
-        m_icon->setVisible(signal.has_value());
-        if (signal)
-            m_icon->setIcon(signal->toIcon());
-        setTone(m_value, signal ? signal->tone : Tone::Text);
+        m_icon->setVisible(statusIcon.has_value());
+        if (statusIcon)
+            m_icon->setIcon(statusIcon->toIcon());
+        setTone(m_value, statusIcon ? statusIcon->tone : Tone::Text);
         // A number's room only grows, so that it does not shake its neighbours as it changes.
         const int before = value.isEmpty() || !value.front().isDigit() ? 0 : m_value->minimumWidth();
         m_value->setMinimumWidth(0);
@@ -159,11 +159,12 @@ void StatusHeader::present(const QString &name, const QString &address, const De
     const bool isReplay = !isLive && status.isConnected();
     tile(u"state"_s, m_leading)
         ->present(tr("State"), isReplay ? tr("From a file") : stateName(status.state),
-                  signalFor(isReplay ? DeviceState::Ended : status.state));
+                  statusIconFor(isReplay ? DeviceState::Ended : status.state));
     // What a device said of its health is no longer true once it is out of reach.
     const Health health = status.isConnected() || !isLive ? status.health : Health::Unknown;
-    const std::array<Signal, 4> healthSignals{Signal{"idle", Tone::Muted}, successSignal,
-                                              signalFor(Severity::Warning), signalFor(Severity::Failure)};
+    const std::array<StatusIcon, 4> healthSignals{StatusIcon{"idle", Tone::Muted}, successIcon,
+                                                  statusIconFor(Severity::Warning),
+                                                  statusIconFor(Severity::Failure)};
     tile(u"health"_s, m_leading)
         ->present(tr("Health"), healthName(health), healthSignals[static_cast<std::size_t>(health)]);
 
@@ -172,7 +173,7 @@ void StatusHeader::present(const QString &name, const QString &address, const De
             tile(reading.key, m_rates)->present(reading.label, status.isConnected() ? reading.display() : u"–"_s);
     }
     const auto warningIf = [](quint64 count) {
-        return count > 0 ? std::optional(signalFor(Severity::Warning)) : std::nullopt;
+        return count > 0 ? std::optional(statusIconFor(Severity::Warning)) : std::nullopt;
     };
     const TrafficCounts &counts = status.received;
     if (!isLive && counts.packets > 0)

@@ -1,6 +1,6 @@
 #include "widgets/style/file_dialogs.h"
 
-#include "protocols/core/text.h"
+#include "protocols/base/text.h"
 
 #include <QDateTime>
 #include <QFileDialog>

@@ -60,14 +60,15 @@ QIcon applicationIcon()
     return QIcon(u":/icons/lidarscope.svg"_s);
 }
 
-Signal signalFor(Severity severity)
+StatusIcon statusIconFor(Severity severity)
 {
     if (severity == Severity::Note)
         return {"note", Tone::Accent};
-    return severity == Severity::Warning ? Signal{"warning", Tone::Warning} : Signal{"failure", Tone::Failure};
+    return severity == Severity::Warning ? StatusIcon{"warning", Tone::Warning}
+                                         : StatusIcon{"failure", Tone::Failure};
 }
 
-Signal signalFor(DeviceState state)
+StatusIcon statusIconFor(DeviceState state)
 {
     switch (state) {
     case DeviceState::Connecting: return {"waiting", Tone::Warning};

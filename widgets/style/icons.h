@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/device_status.h"
+#include "protocols/model/device_status.h"
 #include "widgets/colours/colours.h"
 
 #include <QIcon>
@@ -13,16 +13,16 @@ QIcon icon(const char *name, Tone tone = Tone::Text);
 QIcon applicationIcon();
 
 /// A colour never stands alone: each has a shape of its own beside it.
-struct Signal
+struct StatusIcon
 {
     const char *iconName;
     Tone tone;
 
     QIcon toIcon() const { return icon(iconName, tone); }
 };
-Signal signalFor(Severity severity);
-Signal signalFor(DeviceState state);
-inline constexpr Signal successSignal{"good", Tone::Good};
+StatusIcon statusIconFor(Severity severity);
+StatusIcon statusIconFor(DeviceState state);
+inline constexpr StatusIcon successIcon{"good", Tone::Good};
 
 /// Shows an icon. The pixmap of a QLabel would follow neither the theme nor the screen's scale.
 class IconLabel : public QWidget

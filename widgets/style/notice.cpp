@@ -18,10 +18,10 @@ Notice::Notice()
     hide();
 }
 
-void Notice::say(const Signal &signal, const QString &text)
+void Notice::say(const StatusIcon &statusIcon, const QString &text)
 {
-    m_tone = signal.tone;
-    m_icon->setIcon(signal.toIcon());
+    m_tone = statusIcon.tone;
+    m_icon->setIcon(statusIcon.toIcon());
     m_text->setText(text);
     setVisible(!text.isEmpty());
     update();
@@ -30,9 +30,9 @@ void Notice::say(const Signal &signal, const QString &text)
 void Notice::say(const Result<Outcome> &result, const QString &success)
 {
     if (!result)
-        say(signalFor(Severity::Failure), result.error().text());
+        say(statusIconFor(Severity::Failure), result.error().text());
     else
-        say(result->confirmed ? successSignal : signalFor(Severity::Warning),
+        say(result->confirmed ? successIcon : statusIconFor(Severity::Warning),
             result->message.isEmpty() ? success : result->message);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/controls.h"
+#include "protocols/model/controls.h"
 #include "widgets/style/parts.h"
 
 namespace lidarscope {
@@ -13,11 +13,11 @@ class Notice : public QFrame
 public:
     Notice();
 
-    void say(const Signal &signal, const QString &text);
+    void say(const StatusIcon &statusIcon, const QString &text);
     void sayBusy(const QString &text) { say({"waiting", Tone::Accent}, text); }
     /// `success` is for an outcome that has no message of its own.
     void say(const Result<Outcome> &result, const QString &success);
-    void clear() { say(successSignal, {}); }
+    void clear() { say(successIcon, {}); }
     QString text() const { return m_text->text(); }
     void addButton(QWidget *button);
     void addDismissButton();

@@ -12,7 +12,7 @@ void askFirst(QWidget *parent, const QString &title, const QString &warning, con
 {
     auto *box = new QMessageBox(QMessageBox::Warning, title, warning, QMessageBox::Cancel, parent);
     box->setTextFormat(Qt::PlainText);
-    box->setIconPixmap(signalFor(Severity::Warning).toIcon().pixmap(40));
+    box->setIconPixmap(statusIconFor(Severity::Warning).toIcon().pixmap(40));
     box->setAttribute(Qt::WA_DeleteOnClose);
     QPushButton *agree = box->addButton(verb, QMessageBox::AcceptRole);
     agree->setObjectName(u"confirm"_s);

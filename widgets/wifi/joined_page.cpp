@@ -22,7 +22,7 @@ JoinedPage::JoinedPage()
     QVBoxLayout *column = tightColumn(this);
     column->setSpacing(10);
     column->addStretch();
-    column->addWidget(new IconLabel(44, successSignal.toIcon()), 0, Qt::AlignCenter);
+    column->addWidget(new IconLabel(44, successIcon.toIcon()), 0, Qt::AlignCenter);
     for (QLabel *label : {m_title, m_address, advice}) {
         label->setAlignment(Qt::AlignCenter);
         column->addWidget(label);

@@ -113,7 +113,7 @@ QLayout *WifiDialog::makeButtons()
     connect(m_retry, &QPushButton::clicked, this, [this] { join(WifiSetup::Route::Alternative); });
     connect(m_stop, &QPushButton::clicked, this, [this] {
         stop();
-        m_notice->say(signalFor(Severity::Note),
+        m_notice->say(statusIconFor(Severity::Note),
                       tr("Stopped waiting. The scanner may still act on what was sent."));
     });
     return row;
@@ -133,7 +133,7 @@ void WifiDialog::connectPages()
 
     connect(m_setup.get(), &WifiSetup::changed, this, &WifiDialog::refresh);
     connect(m_setup.get(), &WifiSetup::linkLost, this,
-            [this](const Error &error) { m_notice->say(signalFor(Severity::Failure), error.text()); });
+            [this](const Error &error) { m_notice->say(statusIconFor(Severity::Failure), error.text()); });
     connect(m_setup.get(), &WifiSetup::packetSeen, this, [this](const Packet &packet) {
         PacketLog one;
         one.append(packet);
@@ -308,7 +308,7 @@ void WifiDialog::join(WifiSetup::Route route)
             }
             if (wasSent && route == WifiSetup::Route::Usual && m_setup->state().connected) {
                 m_offersRetry = true;
-                m_notice->say(signalFor(Severity::Failure),
+                m_notice->say(statusIconFor(Severity::Failure),
                               result.error().text() + u'\n' + m_setup->alternativeRouteHelp());
                 refresh();
             }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/wifi_setup.h"
+#include "protocols/model/wifi_setup.h"
 #include "widgets/style/tab_order.h"
 
 #include <QDialog>

@@ -1,5 +1,5 @@
-#include "protocols/devices.h"
-#include "tests/app/session/measured.h"
+#include "protocols/devices/kinds.h"
+#include "tests/app/workspace/measured.h"
 #include "tests/support/cli/program.h"
 #include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
@@ -126,7 +126,7 @@ private slots:
             QSKIP(qPrintable(u"No network namespace can be made: "_s + tried.errors));
         const ScratchFolder folder;
         const Finished visited =
-            runTool(u"unshare"_s, isolated + QStringList{QFINDTESTDATA("support/capture-visit"), builtProgram(),
+            runTool(u"unshare"_s, isolated + QStringList{QFINDTESTDATA("support/capture-run"), builtProgram(),
                                                          kind, device, folder.path()});
         EXPECT_STATUS(visited, 0);
         const Replayed recorded(folder.path(u"recording.pcapng"_s));

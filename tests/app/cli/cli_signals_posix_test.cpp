@@ -1,4 +1,4 @@
-#include "protocols/rplidar/emulator.h"
+#include "protocols/devices/rplidar/emulator.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
 #include "tests/support/reference_data.h"

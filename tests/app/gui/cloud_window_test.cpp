@@ -1,4 +1,4 @@
-#include "app/session/session.h"
+#include "app/workspace/session.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/gui/clicks.h"
 #include "tests/support/gui/pixels.h"

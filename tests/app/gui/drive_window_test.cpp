@@ -1,4 +1,4 @@
-#include "protocols/gmapping/emulator.h"
+#include "protocols/devices/gmapping/emulator.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/gui/clicks.h"
 #include "tests/support/gui/window_rig.h"

@@ -1,4 +1,4 @@
-#include "protocols/devices.h"
+#include "protocols/devices/kinds.h"
 #include "tests/support/gui/clicks.h"
 #include "tests/support/gui/pixels.h"
 #include "tests/support/gui/window_rig.h"

@@ -1,5 +1,5 @@
-#include "protocols/devices.h"
-#include "protocols/rplidar/emulator.h"
+#include "protocols/devices/kinds.h"
+#include "protocols/devices/rplidar/emulator.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
 #include "tests/support/gui/clicks.h"

@@ -1,5 +1,5 @@
-#include "protocols/devices.h"
-#include "protocols/feima_wifi/setup.h"
+#include "protocols/devices/feima/wifi/setup.h"
+#include "protocols/devices/kinds.h"
 #include "tests/support/bluez/mock_bluez.h"
 #include "tests/support/expectations.h"
 #include "tests/support/gui/clicks.h"

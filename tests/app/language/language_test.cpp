@@ -1,5 +1,5 @@
 #include "app/language/language.h"
-#include "protocols/core/packet.h"
+#include "protocols/wire/packet.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/cli/program.h"
 #include "tests/support/expectations.h"

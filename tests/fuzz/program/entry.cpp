@@ -1,5 +1,5 @@
 // libFuzzer's entry points. It leaves options that start with two dashes to the program.
-#include "protocols/core/text.h"
+#include "protocols/base/text.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/scratch_folder.h"
 

@@ -1,4 +1,4 @@
-#include "protocols/emulation/device_port.h"
+#include "protocols/devices/common/emulation/device_port.h"
 #include "protocols/links/terminal_rate.h"
 #include "tests/support/registry.h"
 

@@ -1,4 +1,4 @@
-#include "protocols/emulation/device_port.h"
+#include "protocols/devices/common/emulation/device_port.h"
 #include "protocols/links/udp_link.h"
 #include "tests/support/expectations.h"
 #include "tests/support/loopback.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/result.h"
+#include "protocols/base/result.h"
 #include "tests/support/bluez/mock_scanner.h"
 #include "tests/support/scratch_folder.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/drawing/scenes.h"
 
-#include "app/map/point_map.h"
+#include "app/pipeline/map/point_map.h"
 
 #include <QTest>
 

@@ -1,6 +1,6 @@
 #include "tests/support/gui/clicks.h"
 
-#include "protocols/core/text.h"
+#include "protocols/base/text.h"
 #include "tests/support/waiting.h"
 #include "widgets/style/notice.h"
 

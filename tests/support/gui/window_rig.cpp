@@ -1,6 +1,6 @@
 #include "tests/support/gui/window_rig.h"
 
-#include "protocols/address.h"
+#include "protocols/devices/address.h"
 #include "tests/support/gui/clicks.h"
 #include "tests/support/gui/pixels.h"
 #include "tests/support/waiting.h"

@@ -1,7 +1,7 @@
 #include "tests/support/samples/false_headers.h"
 
-#include "protocols/feima/records.h"
-#include "protocols/rplidar/replies.h"
+#include "protocols/devices/feima/records.h"
+#include "protocols/devices/rplidar/replies.h"
 #include "tests/support/dice.h"
 
 namespace lidarscope::testing {

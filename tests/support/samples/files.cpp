@@ -1,11 +1,11 @@
 #include "tests/support/samples/files.h"
 
-#include "protocols/core/files.h"
-#include "protocols/devices.h"
-#include "protocols/formats/cloud_reader.h"
-#include "protocols/formats/cloud_writer.h"
-#include "protocols/recording/encoder.h"
-#include "protocols/recording/traffic_reader.h"
+#include "protocols/base/files.h"
+#include "protocols/devices/kinds.h"
+#include "protocols/files/captures/encoder.h"
+#include "protocols/files/captures/traffic_reader.h"
+#include "protocols/files/clouds/cloud_reader.h"
+#include "protocols/files/clouds/cloud_writer.h"
 #include "tests/support/captures.h"
 #include "tests/support/scratch_folder.h"
 

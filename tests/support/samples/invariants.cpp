@@ -1,6 +1,6 @@
 #include "tests/support/samples/invariants.h"
 
-#include "protocols/core/point_origin.h"
+#include "protocols/model/point_origin.h"
 #include "tests/support/framing.h"
 
 namespace lidarscope::testing {
@@ -65,10 +65,10 @@ QString flawInError(const Error &error)
 
 QString flawInCloud(const CloudFrame &cloud)
 {
-    const auto isSound = [&](const CloudPoint &point) {
+    const auto isValid = [&](const CloudPoint &point) {
         return std::isfinite((cloud.origin + point.offset()).length()) && std::isfinite(point.intensity);
     };
-    if (!std::ranges::all_of(cloud.points, isSound))
+    if (!std::ranges::all_of(cloud.points, isValid))
         return u"A point is not finite"_s;
     return isFinite(cloud.sensorPose.value_or(Transform())) ? QString() : u"A cloud's pose is not finite"_s;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/device_kind.h"
+#include "protocols/devices/common/device_kind.h"
 #include "tests/support/dice.h"
 
 namespace lidarscope::testing {
@@ -10,7 +10,7 @@ struct Lane
 {
     QString kind;
     QString name;
-    /// Random sound packets, in an order that could be on the wire. Where two lanes are requests and their
+    /// Random valid packets, in an order that could be on the wire. Where two lanes are requests and their
     /// replies, equal dice give ones that belong together.
     std::function<QByteArrayList(Dice &)> makePackets;
     Direction direction = Direction::FromDevice;

@@ -1,7 +1,7 @@
 #include "tests/support/samples/messages.h"
 
-#include "protocols/core/text.h"
-#include "protocols/discovery/service.h"
+#include "protocols/base/text.h"
+#include "protocols/links/discovery/service.h"
 #include "tests/support/hand_made.h"
 
 namespace lidarscope::testing {

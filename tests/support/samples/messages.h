@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/discovery/dns.h"
+#include "protocols/links/discovery/dns.h"
 #include "tests/support/dice.h"
 
 // Random messages of the protocols that are no device's own.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/map_chunk.h"
+#include "protocols/model/map_chunk.h"
 
 #include <Qt3DCore/QBuffer>
 #include <Qt3DCore/QEntity>

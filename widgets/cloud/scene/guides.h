@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/core/device_status.h"
-#include "protocols/core/map_snapshot.h"
+#include "protocols/model/device_status.h"
+#include "protocols/model/map_snapshot.h"
 #include "widgets/cloud/scene/camera.h"
 #include "widgets/colours/colours.h"
 

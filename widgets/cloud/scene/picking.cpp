@@ -1,6 +1,6 @@
 #include "widgets/cloud/scene/picking.h"
 
-#include "protocols/core/point_origin.h"
+#include "protocols/model/point_origin.h"
 #include "widgets/cloud/scene/projector.h"
 #include "widgets/cloud/scene/selection.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/cloud/scene/point_limits.h"
 
-#include "protocols/core/quantile.h"
+#include "protocols/base/quantile.h"
 
 namespace lidarscope {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/core/map_snapshot.h"
+#include "protocols/model/map_snapshot.h"
 #include "widgets/cloud/scene/view_options.h"
 
 // Limits that a few stray points do not stretch.

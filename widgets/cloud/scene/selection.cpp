@@ -29,12 +29,12 @@ std::size_t countSince(const MapChunks &chunks, float time)
 
 } // namespace
 
-MapChunks chunksFor(const MapSnapshot &map, const History &history)
+MapChunks chunksFor(const MapSnapshot &map, const TimeSpan &history)
 {
-    if (history.kind == History::Kind::Everything)
+    if (history.kind == TimeSpan::Kind::Everything)
         return map.everything();
     MapChunks chunks =
-        lastPoints(map.recent, history.kind == History::Kind::LatestFrame
+        lastPoints(map.recent, history.kind == TimeSpan::Kind::LatestFrame
                                    ? map.latestFrameSize
                                    : countSince(map.recent, map.latestTime - static_cast<float>(history.seconds)));
     chunks.insert(chunks.end(), map.passing.begin(), map.passing.end());

@@ -9,7 +9,7 @@ namespace lidarscope {
 enum class ColourBy : quint8 { Height, Intensity, Rgb, Range, Age };
 
 /// Which points are shown.
-struct History
+struct TimeSpan
 {
     enum class Kind : quint8 { Everything, LatestFrame, LastSeconds };
 

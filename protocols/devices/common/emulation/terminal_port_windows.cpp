@@ -1,0 +1,10 @@
+#include "protocols/devices/common/emulation/device_port.h"
+
+namespace lidarscope {
+
+Result<DevicePortPtr> openPseudoTerminal()
+{
+    return failure(Text::tr("This system has no pseudo-terminals."), {}, Text::tr("Use --listen instead."));
+}
+
+} // namespace lidarscope

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "protocols/devices/common/device_kind.h"
+
+namespace lidarscope::multisense {
+
+DeviceKind deviceKind();
+
+} // namespace lidarscope::multisense

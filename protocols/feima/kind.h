@@ -1,9 +1,0 @@
-#pragma once
-
-#include "protocols/core/device_kind.h"
-
-namespace lidarscope::feima {
-
-DeviceKind deviceKind();
-
-} // namespace lidarscope::feima

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "protocols/files/captures/decoder_context.h"
+#include "protocols/files/captures/traffic_reader.h"
+
+namespace lidarscope::recording {
+
+/// Turns the times in a file into positions on a timeline, which start at 0 and never go back.
+class Timeline
+{
+public:
+    std::chrono::microseconds positionOf(const Traffic &traffic) const;
+    void pass(const Traffic &traffic);
+    std::chrono::microseconds position() const { return m_position; }
+
+private:
+    std::optional<Timestamp> m_start;
+    std::chrono::microseconds m_position{};
+};
+
+/// A place from which a fresh decoder can start.
+struct SeekMark
+{
+    Timeline timeline;
+    CaptureFile::Position place;
+    QList<Traffic> context;
+};
+
+/// Reads through a file once, and keeps a bounded number of marks, evenly spread in time.
+class SeekIndex
+{
+public:
+    /// The reader must be at its start.
+    explicit SeekIndex(const OpenRecording &recording);
+
+    /// Reads one more block.
+    void extend(TrafficReader &reader);
+    std::chrono::microseconds duration() const { return m_timeline.position(); }
+    /// The last that is before `position`, or else the start.
+    const SeekMark &markBefore(std::chrono::microseconds position) const;
+
+private:
+    void addMark(const CaptureFile::Position &place);
+
+    DecoderContext m_context;
+    std::unique_ptr<Adapter> m_skimmer;
+    Timeline m_timeline;
+    std::vector<SeekMark> m_marks;
+    std::chrono::microseconds m_spacing = 500ms;
+};
+
+} // namespace lidarscope::recording
