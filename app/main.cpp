@@ -1,6 +1,7 @@
 #include "app/gui/language_menu.h"
 #include "app/gui/main_window.h"
 #include "app/gui/theme_menu.h"
+#include "app/process/error_output.h"
 #include "app/process/heap.h"
 #include "app/process/interrupt_watcher.h"
 #include "protocols/devices/address.h"
@@ -12,8 +13,11 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QDirIterator>
+#include <QFontDatabase>
+#include <QPointer>
 
-#include <cstdio>
+#include <cstdlib>
 
 namespace lidarscope {
 namespace {
@@ -28,11 +32,6 @@ struct Launch
     QString screenshot;
     std::chrono::milliseconds screenshotDelay{};
 };
-
-void complain(const QString &text)
-{
-    std::fputs((text.toLocal8Bit() + '\n').constData(), stderr);
-}
 
 QCommandLineOption languageOption()
 {
@@ -67,13 +66,16 @@ Result<Launch> readCommandLine()
                                         u"FILE.png"_s);
     const QCommandLineOption after(u"after"_s, Text::tr("Wait so long before the screenshot."), u"SECONDS"_s,
                                    u"3"_s);
-    parser.addOptions({help, demo, protocol, renderer, languageOption(), screenshot, after});
+    const QCommandLineOption verbose(u"verbose"_s, Text::tr("Print a log on standard error."));
+    parser.addOptions({help, demo, protocol, renderer, languageOption(), screenshot, after, verbose});
     if (!parser.parse(QCoreApplication::arguments()))
         return failure(parser.errorText());
     if (parser.isSet(help))
         parser.showHelp();
     if (parser.isSet(version))
         parser.showVersion();
+    if (parser.isSet(verbose))
+        installLogging(true);
 
     const qsizetype rendererIndex =
         QStringList{u"auto"_s, u"qt3d"_s, u"software"_s}.indexOf(parser.value(renderer));
@@ -97,13 +99,36 @@ Result<Launch> readCommandLine()
     return launch;
 }
 
+/// The portable archive has some, for a robot's computer that has none.
+void loadFontsIfThereAreNone()
+{
+    if (!QFontDatabase::families().isEmpty())
+        return;
+    for (QDirIterator fonts(QCoreApplication::applicationDirPath() + u"/../fonts"_s, QDir::Files);
+         fonts.hasNext();)
+        QFontDatabase::addApplicationFont(fonts.next());
+}
+
+/// Qt calls exit() when the display goes away, which runs no destructor.
+void stopDevicesAtExit(Workspace &workspace)
+{
+    static QPointer<Workspace> open;
+    open = &workspace;
+    std::atexit([] {
+        if (open)
+            open->closeAllAndWait();
+    });
+}
+
 int run(const Launch &launch)
 {
+    loadFontsIfThereAreNone();
     QSettings settings;
     applyTheme(storedTheme(settings));
     ServiceBrowser browser(serviceTypesOf(deviceKinds()));
     MainWindow window(settings, chooseRenderer(launch.renderer),
                       {&browser, [] { return feima_wifi::makeWifiSetup(); }});
+    stopDevicesAtExit(window.workspace());
     const InterruptWatcher interrupts;
     QObject::connect(&interrupts, &InterruptWatcher::interrupted, &window, &MainWindow::shutDown);
     // The program outlives its window for as long as it takes to stop the devices.
@@ -120,7 +145,7 @@ int run(const Launch &launch)
 
     const auto saveAndLeave = [&](const QImage &picture) {
         if (!picture.save(launch.screenshot, "PNG")) {
-            complain(Text::tr("The screenshot cannot be written to %1.").arg(launch.screenshot));
+            writeErrorLine(Text::tr("The screenshot cannot be written to %1.").arg(launch.screenshot));
             status = 1;
         }
         window.shutDown();
@@ -147,9 +172,9 @@ int main(int argc, char **argv)
     if (language && firstKnownLanguage({QLocale::system().name()}).code != language->code)
         QLocale::setDefault(QLocale(QString{language->code}));
     const auto launch = language ? readCommandLine() : failure(language.error());
-    if (!launch) {
-        complain(launch.error().text());
-        return usageStatus;
-    }
-    return run(*launch);
+    if (!launch)
+        writeErrorLine(launch.error().text());
+    const int status = launch ? run(*launch) : usageStatus;
+    finishErrorLines();
+    return status;
 }

@@ -1,5 +1,8 @@
 # How every target of the project is declared.
 
+# The lint reads every unit there, so those of former targets must go.
+file(REMOVE_RECURSE ${PROJECT_BINARY_DIR}/lint)
+
 add_library(project_options INTERFACE)
 target_include_directories(project_options INTERFACE ${PROJECT_SOURCE_DIR})
 target_compile_definitions(project_options INTERFACE

@@ -9,7 +9,7 @@ if(WIN32)
 endif()
 lidarscope_target(discovery FOLDERS links/discovery USES links)
 
-lidarscope_target(files FOLDERS files/clouds files/logs files/ros USES model)
+lidarscope_target(files FOLDERS files files/clouds files/logs files/ros USES model)
 target_link_libraries(files PRIVATE FastFloat::fast_float liblzf::liblzf ZLIB::ZLIB)
 
 lidarscope_target(device_common FOLDERS devices/common devices/common/emulation USES links files)
@@ -26,4 +26,4 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     target_link_libraries(feima_wifi PRIVATE Qt6::DBus)
 endif()
 
-lidarscope_target(devices FOLDERS devices devices/cloud_file USES discovery rplidar slambox feima multisense gmapping)
+lidarscope_target(devices FOLDERS devices USES discovery rplidar slambox feima multisense gmapping)

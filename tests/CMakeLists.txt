@@ -7,7 +7,7 @@ if(LIDARSCOPE_SANITIZE)
     set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
 endif()
 
-lidarscope_target(test_support FOLDERS support USES language devices links Qt6::Test)
+lidarscope_target(test_support FOLDERS support USES language pipeline Qt6::Test)
 lidarscope_target(cli_support FOLDERS support/cli USES test_support)
 lidarscope_target(test_bluez FOLDERS support/bluez USES test_support Qt6::DBus)
 lidarscope_target(test_mdns FOLDERS support/mdns USES cli_support)
@@ -50,12 +50,12 @@ lidarscope_tests(test-protocols FOLDERS ${protocol_folders} FILES main.cpp
 lidarscope_tests(test-robustness FOLDERS robustness FILES main.cpp
     USES feima_wifi filter profile test_samples fuzz_targets)
 lidarscope_tests(test-app FOLDERS app/analysis app/cli app/language app/pipeline app/process app/profile app/workspace
-    FILES main.cpp USES cli_support process workspace export analysis test_bluez test_mdns)
+    FILES main.cpp USES cli_support process workspace analysis test_bluez test_mdns)
 add_dependencies(test-app lidarscope-cli test-protocols)
 target_compile_definitions(test-app PRIVATE COUNT_SKIPS="${CMAKE_CURRENT_SOURCE_DIR}/support/count-skips.awk")
 configure_file(support/mcap/read-mcap.js ${PROJECT_BINARY_DIR}/mcap/read-mcap.js COPYONLY)
 
-lidarscope_target(test_scenes FOLDERS support/drawing USES drawing workspace Qt6::Test)
+lidarscope_target(test_scenes FOLDERS support/drawing USES drawing pipeline Qt6::Test)
 lidarscope_tests(test-drawing FOLDERS widgets/drawing FILES main.cpp USES test_scenes)
 if(NOT LIDARSCOPE_WINDOW)
     return()

@@ -11,188 +11,20 @@
 <context>
     <name>lidarscope::Adapter</name>
     <message>
-        <source>The connection was started again.</source>
-        <translation>Die Verbindung wurde neu aufgebaut.</translation>
-    </message>
-    <message>
-        <source>The device was disconnected before it had answered.</source>
-        <translation>Das Gerät wurde getrennt, bevor es geantwortet hatte.</translation>
-    </message>
-    <message>
         <source>This device has no action &quot;%1&quot;.</source>
         <translation>Dieses Gerät hat keine Aktion „%1“.</translation>
     </message>
     <message>
-        <source>This device has no channel %1.</source>
-        <translation>Dieses Gerät hat keinen Kanal %1.</translation>
+        <source>Disconnect</source>
+        <translation>Trennen</translation>
     </message>
     <message>
-        <source>The channel &quot;%1&quot; is not open.</source>
-        <translation>Der Kanal „%1“ ist nicht offen.</translation>
+        <source>Set %1 from %2 to %3.</source>
+        <translation>%1 von %2 auf %3 setzen.</translation>
     </message>
     <message>
-        <source>This is a file, so there is no device to talk to.</source>
-        <translation>Dies ist eine Datei, es gibt also kein Gerät zum Ansprechen.</translation>
-    </message>
-    <message>
-        <source>The device is not connected.</source>
-        <translation>Das Gerät ist nicht verbunden.</translation>
-    </message>
-    <message>
-        <source>%1 did not accept a connection within %2 s.</source>
-        <translation>%1 hat innerhalb von %2 s keine Verbindung angenommen.</translation>
-    </message>
-    <message>
-        <source>No %1 answered at %2.</source>
-        <translation>Kein %1 hat unter %2 geantwortet.</translation>
-    </message>
-    <message>
-        <source>The port %1 opened, but no %2 answered at any of these baud rates: %3.</source>
-        <translation>Der Port %1 ließ sich öffnen, aber kein %2 antwortete bei einer dieser Baudraten: %3.</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are not this protocol.</source>
-        <translation>Es kommen Bytes an, aber nicht in diesem Protokoll.</translation>
-    </message>
-    <message>
-        <source>Check the kind of device and the port number.</source>
-        <translation>Geräteart und Portnummer prüfen.</translation>
-    </message>
-    <message>
-        <source>Nothing arrives at all.</source>
-        <translation>Es kommt gar nichts an.</translation>
-    </message>
-    <message>
-        <source>Check the address, that the device is powered, and that no firewall is in the way.</source>
-        <translation>Die Adresse prüfen, und ob das Gerät Strom hat und keine Firewall im Weg ist.</translation>
-    </message>
-    <message>
-        <source>Check that this is the right port, and that the device is connected and powered.</source>
-        <translation>Prüfen, ob es der richtige Port ist und das Gerät angeschlossen ist und Strom hat.</translation>
-    </message>
-    <message>
-        <source>The device has stopped answering.</source>
-        <translation>Das Gerät antwortet nicht mehr.</translation>
-    </message>
-    <message>
-        <source>It has lost its power or its link, or is restarting.</source>
-        <translation>Es hat Strom oder Verbindung verloren oder startet neu.</translation>
-    </message>
-    <message>
-        <source>Check its power, and the cable or WiFi.</source>
-        <translation>Stromversorgung und Kabel oder WLAN prüfen.</translation>
-    </message>
-    <message>
-        <source>Check its power and its cable.</source>
-        <translation>Stromversorgung und Kabel prüfen.</translation>
-    </message>
-    <message>
-        <source>Packets</source>
-        <translation>Pakete</translation>
-    </message>
-    <message>
-        <source>/s</source>
-        <translation>/s</translation>
-    </message>
-    <message>
-        <source>Data rate</source>
-        <translation>Datenrate</translation>
-    </message>
-    <message>
-        <source>kB/s</source>
-        <translation>kB/s</translation>
-    </message>
-    <message>
-        <source>Position x</source>
-        <translation>Position x</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>Position y</source>
-        <translation>Position y</translation>
-    </message>
-    <message>
-        <source>Position z</source>
-        <translation>Position z</translation>
-    </message>
-    <message>
-        <source>Heading</source>
-        <translation>Kurs</translation>
-    </message>
-    <message>
-        <source>The device is off, or has another address.</source>
-        <translation>Das Gerät ist aus oder hat eine andere Adresse.</translation>
-    </message>
-    <message>
-        <source>Check its power, its cable or WiFi, and the address.</source>
-        <translation>Stromversorgung, Kabel oder WLAN und die Adresse prüfen.</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are in the protocol of %1.</source>
-        <translation>Es kommen Bytes an, aber im Protokoll von %1.</translation>
-    </message>
-    <message>
-        <source>Open it as %1.</source>
-        <translation>Als %1 öffnen.</translation>
-    </message>
-    <message>
-        <source>To find the kind of device and its baud rate, open auto:%1.</source>
-        <translation>Um Geräteart und Baudrate zu ermitteln, auto:%1 öffnen.</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are not this protocol, or are sent at another baud rate.</source>
-        <translation>Es kommen Bytes an, aber in einem anderen Protokoll oder mit einer anderen Baudrate.</translation>
-    </message>
-    <message>
-        <source>Datagrams reach this computer, and are dropped there.</source>
-        <translation>Datagramme erreichen diesen Computer und werden hier verworfen.</translation>
-    </message>
-    <message>
-        <source>Its receive buffer of %1 KiB overflows.</source>
-        <translation>Sein Empfangspuffer von %1 KiB läuft über.</translation>
-    </message>
-    <message>
-        <source>Allow a larger one with &quot;sudo sysctl net.core.rmem_max=16777216&quot; and connect again, or close programs that keep the processor busy.</source>
-        <translation>Mit „sudo sysctl net.core.rmem_max=16777216“ einen größeren erlauben und neu verbinden, oder Programme schließen, die den Prozessor auslasten.</translation>
-    </message>
-    <message>
-        <source>Some measurements are damaged or lost on the way, and are left out.</source>
-        <translation>Einige Messdaten werden unterwegs beschädigt oder gehen verloren und werden ausgelassen.</translation>
-    </message>
-    <message>
-        <source>The serial line drops or changes bytes.</source>
-        <translation>Die serielle Leitung verliert oder verfälscht Bytes.</translation>
-    </message>
-    <message>
-        <source>Check the cable and its plugs, keep it away from motors, and try another USB socket.</source>
-        <translation>Kabel und Stecker prüfen, von Motoren fernhalten und eine andere USB-Buchse versuchen.</translation>
-    </message>
-    <message>
-        <source>The network loses or damages datagrams.</source>
-        <translation>Das Netzwerk verliert oder beschädigt Datagramme.</translation>
-    </message>
-    <message>
-        <source>Use a direct cable, or move closer if it is WiFi.</source>
-        <translation>Ein direktes Kabel verwenden oder bei WLAN näher herangehen.</translation>
-    </message>
-    <message>
-        <source>This link loses nothing itself, so the device or a converter in between sends them so.</source>
-        <translation>Diese Verbindung verliert selbst nichts, also sendet das Gerät oder ein Umsetzer dazwischen sie schon so.</translation>
-    </message>
-    <message>
-        <source>Look at the damaged packets in the inspector, and restart the device.</source>
-        <translation>Die beschädigten Pakete im Inspektor ansehen und das Gerät neu starten.</translation>
-    </message>
-    <message>
-        <source>The emulated %1 did not answer.</source>
-        <translation>%1 (emuliert) hat nicht geantwortet.</translation>
-    </message>
-    <message>
-        <source>Take the fault out of its address.</source>
-        <translation>Die Option fault aus der Adresse entfernen.</translation>
+        <source>Send a composed packet</source>
+        <translation>Ein selbst erstelltes Paket senden</translation>
     </message>
 </context>
 <context>
@@ -371,6 +203,10 @@
     <message>
         <source>Saved the report to %1.</source>
         <translation>Bericht in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>The check reads the whole recording, and passes or fails the device by it. The report appears here.</source>
+        <translation>Die Prüfung liest die ganze Aufzeichnung und bewertet das Gerät danach. Der Bericht erscheint hier.</translation>
     </message>
 </context>
 <context>
@@ -558,6 +394,145 @@
     </message>
 </context>
 <context>
+    <name>lidarscope::Connection</name>
+    <message>
+        <source>The connection was started again.</source>
+        <translation>Die Verbindung wurde neu aufgebaut.</translation>
+    </message>
+    <message>
+        <source>The device was disconnected before it had answered.</source>
+        <translation>Das Gerät wurde getrennt, bevor es geantwortet hatte.</translation>
+    </message>
+    <message>
+        <source>This device has no channel %1.</source>
+        <translation>Dieses Gerät hat keinen Kanal %1.</translation>
+    </message>
+    <message>
+        <source>The channel &quot;%1&quot; is not open.</source>
+        <translation>Der Kanal „%1“ ist nicht offen.</translation>
+    </message>
+    <message>
+        <source>The device is not connected.</source>
+        <translation>Das Gerät ist nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>%1 did not accept a connection within %2 s.</source>
+        <translation>%1 hat innerhalb von %2 s keine Verbindung angenommen.</translation>
+    </message>
+    <message>
+        <source>The device is off, or has another address.</source>
+        <translation>Das Gerät ist aus oder hat eine andere Adresse.</translation>
+    </message>
+    <message>
+        <source>Check its power, its cable or WiFi, and the address.</source>
+        <translation>Stromversorgung, Kabel oder WLAN und die Adresse prüfen.</translation>
+    </message>
+    <message>
+        <source>No %1 answered.</source>
+        <translation>Kein %1 hat geantwortet.</translation>
+    </message>
+    <message>
+        <source>No %1 answered at %2.</source>
+        <translation>Kein %1 hat unter %2 geantwortet.</translation>
+    </message>
+    <message>
+        <source>The port %1 opened, but no %2 answered at any of these baud rates: %3.</source>
+        <translation>Der Port %1 ließ sich öffnen, aber kein %2 antwortete bei einer dieser Baudraten: %3.</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are in the protocol of %1.</source>
+        <translation>Es kommen Bytes an, aber im Protokoll von %1.</translation>
+    </message>
+    <message>
+        <source>Open it as %1.</source>
+        <translation>Als %1 öffnen.</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are not this protocol.</source>
+        <translation>Es kommen Bytes an, aber nicht in diesem Protokoll.</translation>
+    </message>
+    <message>
+        <source>Check the kind of device and the port number.</source>
+        <translation>Geräteart und Portnummer prüfen.</translation>
+    </message>
+    <message>
+        <source>Nothing arrives at all.</source>
+        <translation>Es kommt gar nichts an.</translation>
+    </message>
+    <message>
+        <source>Check the address, that the device is powered, and that no firewall is in the way.</source>
+        <translation>Die Adresse prüfen, und ob das Gerät Strom hat und keine Firewall im Weg ist.</translation>
+    </message>
+    <message>
+        <source>To find the kind of device and its baud rate, open auto:%1.</source>
+        <translation>Um Geräteart und Baudrate zu ermitteln, auto:%1 öffnen.</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are not this protocol, or are sent at another baud rate.</source>
+        <translation>Es kommen Bytes an, aber in einem anderen Protokoll oder mit einer anderen Baudrate.</translation>
+    </message>
+    <message>
+        <source>Check that this is the right port, and that the device is connected and powered.</source>
+        <translation>Prüfen, ob es der richtige Port ist und das Gerät angeschlossen ist und Strom hat.</translation>
+    </message>
+    <message>
+        <source>The device has stopped answering.</source>
+        <translation>Das Gerät antwortet nicht mehr.</translation>
+    </message>
+    <message>
+        <source>It has lost its power or its link, or is restarting.</source>
+        <translation>Es hat Strom oder Verbindung verloren oder startet neu.</translation>
+    </message>
+    <message>
+        <source>Check its power, and the cable or WiFi.</source>
+        <translation>Stromversorgung und Kabel oder WLAN prüfen.</translation>
+    </message>
+    <message>
+        <source>Check its power and its cable.</source>
+        <translation>Stromversorgung und Kabel prüfen.</translation>
+    </message>
+    <message>
+        <source>Datagrams reach this computer, and are dropped there.</source>
+        <translation>Datagramme erreichen diesen Computer und werden hier verworfen.</translation>
+    </message>
+    <message>
+        <source>Its receive buffer of %1 KiB overflows.</source>
+        <translation>Sein Empfangspuffer von %1 KiB läuft über.</translation>
+    </message>
+    <message>
+        <source>Allow a larger one with &quot;sudo sysctl net.core.rmem_max=16777216&quot; and connect again, or close programs that keep the processor busy.</source>
+        <translation>Mit „sudo sysctl net.core.rmem_max=16777216“ einen größeren erlauben und neu verbinden, oder Programme schließen, die den Prozessor auslasten.</translation>
+    </message>
+    <message>
+        <source>Some measurements are damaged or lost on the way, and are left out.</source>
+        <translation>Einige Messdaten werden unterwegs beschädigt oder gehen verloren und werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The serial line drops or changes bytes.</source>
+        <translation>Die serielle Leitung verliert oder verfälscht Bytes.</translation>
+    </message>
+    <message>
+        <source>Check the cable and its plugs, keep it away from motors, and try another USB socket.</source>
+        <translation>Kabel und Stecker prüfen, von Motoren fernhalten und eine andere USB-Buchse versuchen.</translation>
+    </message>
+    <message>
+        <source>The network loses or damages datagrams.</source>
+        <translation>Das Netzwerk verliert oder beschädigt Datagramme.</translation>
+    </message>
+    <message>
+        <source>Use a direct cable, or move closer if it is WiFi.</source>
+        <translation>Ein direktes Kabel verwenden oder bei WLAN näher herangehen.</translation>
+    </message>
+    <message>
+        <source>This link loses nothing itself, so the device or a converter in between sends them so.</source>
+        <translation>Diese Verbindung verliert selbst nichts, also sendet das Gerät oder ein Umsetzer dazwischen sie schon so.</translation>
+    </message>
+    <message>
+        <source>Look at the damaged packets in the inspector, and restart the device.</source>
+        <translation>Die beschädigten Pakete im Inspektor ansehen und das Gerät neu starten.</translation>
+    </message>
+</context>
+<context>
     <name>lidarscope::DetailsPanel</name>
     <message>
         <source>Identity</source>
@@ -598,37 +573,6 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
-    </message>
-</context>
-<context>
-    <name>lidarscope::Detector</name>
-    <message>
-        <source>Listening at %1 baud</source>
-        <translation>Mithören bei %1 Baud</translation>
-    </message>
-    <message>
-        <source>Asking for %1 at %2 baud</source>
-        <translation>Anfrage nach %1 bei %2 Baud</translation>
-    </message>
-    <message>
-        <source>The port %1 opened, but none of these kinds of device answered: %2.</source>
-        <translation>Der Port %1 ließ sich öffnen, aber keine dieser Gerätearten antwortete: %2.</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are another protocol, or are sent at another baud rate.</source>
-        <translation>Es kommen Bytes an, aber in einem anderen Protokoll oder mit einer anderen Baudrate.</translation>
-    </message>
-    <message>
-        <source>Check that this is the right port.</source>
-        <translation>Prüfen, ob es der richtige Port ist.</translation>
-    </message>
-    <message>
-        <source>Nothing arrives at all.</source>
-        <translation>Es kommt gar nichts an.</translation>
-    </message>
-    <message>
-        <source>Check that this is the right port, and that the device is connected and powered.</source>
-        <translation>Prüfen, ob es der richtige Port ist und das Gerät angeschlossen ist und Strom hat.</translation>
     </message>
 </context>
 <context>
@@ -792,10 +736,6 @@
     <message>
         <source>The export was cancelled, and no file was written.</source>
         <translation>Der Export wurde abgebrochen, und keine Datei wurde geschrieben.</translation>
-    </message>
-    <message>
-        <source>The file could not be read.</source>
-        <translation>Die Datei konnte nicht gelesen werden.</translation>
     </message>
     <message>
         <source>%1 is not a plain file, so it cannot be read again.</source>
@@ -3356,10 +3296,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
         <translation>Datei ö&amp;ffnen…</translation>
     </message>
     <message>
-        <source>A recording, capture, point cloud or raw dump</source>
-        <translation>Aufzeichnung, Mitschnitt, Punktwolke oder Rohdaten</translation>
-    </message>
-    <message>
         <source>Open a file</source>
         <translation>Datei öffnen</translation>
     </message>
@@ -3443,6 +3379,10 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>A recording, capture, point cloud, log or raw dump</source>
+        <translation>Aufzeichnung, Mitschnitt, Punktwolke, Log oder Rohdaten</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::MarkerPanel</name>
@@ -3496,6 +3436,13 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     <message>
         <source>This computer does not send the search for devices: %1.</source>
         <translation>Dieser Computer sendet die Suche nach Geräten nicht: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::MeasurementSource</name>
+    <message>
+        <source>This computer&apos;s clock has jumped by %1 s. It was set, or the computer slept.</source>
+        <translation>Die Uhr dieses Computers ist um %1 s gesprungen. Sie wurde gestellt, oder der Computer war im Ruhezustand.</translation>
     </message>
 </context>
 <context>
@@ -3779,10 +3726,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
         <translation>Letzte Minuten speichern</translation>
     </message>
     <message>
-        <source>Save the last minutes: the packets that the inspector still holds</source>
-        <translation>Die letzten Minuten speichern: die Pakete, die der Inspektor noch hält</translation>
-    </message>
-    <message>
         <source>Stop recording to %1</source>
         <translation>Aufzeichnung in %1 beenden</translation>
     </message>
@@ -3813,6 +3756,10 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     <message>
         <source>Recordings</source>
         <translation>Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>Save the last minutes: the latest packets, and the events among them</source>
+        <translation>Letzte Minuten speichern: die neuesten Pakete und die Ereignisse dazwischen</translation>
     </message>
 </context>
 <context>
@@ -4064,21 +4011,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     <message>
         <source>The device is not connected.</source>
         <translation>Das Gerät ist nicht verbunden.</translation>
-    </message>
-</context>
-<context>
-    <name>lidarscope::SessionRecording</name>
-    <message>
-        <source>There are no packets to save.</source>
-        <translation>Es gibt keine Pakete zum Speichern.</translation>
-    </message>
-    <message>
-        <source>%1 is being recorded to.</source>
-        <translation>In %1 wird gerade aufgezeichnet.</translation>
-    </message>
-    <message>
-        <source>Choose another name.</source>
-        <translation>Einen anderen Namen wählen.</translation>
     </message>
 </context>
 <context>
@@ -4698,18 +4630,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     <message>
         <source>The file holds no points.</source>
         <translation>Die Datei enthält keine Punkte.</translation>
-    </message>
-    <message>
-        <source>point cloud file</source>
-        <translation>Punktwolkendatei</translation>
-    </message>
-    <message>
-        <source>A point cloud file has no emulator.</source>
-        <translation>Für eine Punktwolkendatei gibt es keinen Emulator.</translation>
-    </message>
-    <message>
-        <source>Give it to the emulator of a 3D scanner with --source.</source>
-        <translation>Sie mit --source an den Emulator eines 3D-Scanners übergeben.</translation>
     </message>
     <message>
         <source>Lidarscope cannot tell what the device will do with these bytes. They may change or erase something.</source>
@@ -5794,14 +5714,6 @@ Vorher speichern, damit der Scanner das Netzwerk nach dem Ausschalten behält.</
     <message>
         <source>%1, line %2: %3</source>
         <translation>%1, Zeile %2: %3</translation>
-    </message>
-    <message>
-        <source>%1 has no FLASER lines.</source>
-        <translation>%1 hat keine FLASER-Zeilen.</translation>
-    </message>
-    <message>
-        <source>It is not a CARMEN log, is compressed, or logs its laser in another form.</source>
-        <translation>Es ist kein CARMEN-Log, ist komprimiert oder protokolliert den Laser in anderer Form.</translation>
     </message>
     <message>
         <source>Give a plain-text log whose values are separated by spaces.</source>
@@ -7140,14 +7052,6 @@ Spindel zu Kamera:%2</translation>
         <translation>Die Einstellungen und Grenzwerte dieses Profils fordern.</translation>
     </message>
     <message>
-        <source>Watch the device for so many seconds, not %1.</source>
-        <translation>Das Gerät so viele Sekunden beobachten statt %1.</translation>
-    </message>
-    <message>
-        <source>Watch a device for some seconds, and pass or fail it.</source>
-        <translation>Ein Gerät einige Sekunden beobachten und bewerten.</translation>
-    </message>
-    <message>
         <source>Write config get SOURCE, config set SOURCE KEY=VALUE, or config save, diff or apply SOURCE PROFILE.json.</source>
         <translation>Aufruf: config get SOURCE, config set SOURCE KEY=VALUE oder config save, diff oder apply SOURCE PROFILE.json.</translation>
     </message>
@@ -7703,10 +7607,6 @@ Spindel zu Kamera:%2</translation>
         <translation>%1 meldet sich auf dieser Verbindungsart nicht selbst.</translation>
     </message>
     <message>
-        <source>A file is opened by its path alone.</source>
-        <translation>Zum Öffnen einer Datei genügt der Pfad allein.</translation>
-    </message>
-    <message>
         <source>Recording</source>
         <comment>what a job is doing</comment>
         <translation>Aufnahme läuft</translation>
@@ -7783,6 +7683,186 @@ Spindel zu Kamera:%2</translation>
     <message>
         <source>Allow it in System Settings &gt; Privacy &amp; Security &gt; Local Network. If it is allowed: %1</source>
         <translation>Den Zugriff unter Systemeinstellungen &gt; Datenschutz &amp; Sicherheit &gt; Lokales Netzwerk erlauben. Falls er erlaubt ist: %1</translation>
+    </message>
+    <message>
+        <source>%1 is no recording or capture, and the check needs one of those or a device.</source>
+        <translation>%1 ist weder Aufzeichnung noch Mitschnitt. Die Prüfung braucht eines davon oder ein Gerät.</translation>
+    </message>
+    <message>
+        <source>%1 holds too little to judge the device by.</source>
+        <translation>%1 enthält zu wenig, um das Gerät zu bewerten.</translation>
+    </message>
+    <message>
+        <source>Record at least %1 s of measurements.</source>
+        <translation>Zeichnen Sie mindestens %1 s Messungen auf.</translation>
+    </message>
+    <message>
+        <source>This file does not tell whether the device stayed connected.</source>
+        <translation>Diese Datei sagt nicht, ob das Gerät verbunden blieb.</translation>
+    </message>
+    <message>
+        <source>A recording does not hold all of a device&apos;s settings.</source>
+        <translation>Eine Aufzeichnung enthält nicht alle Einstellungen eines Geräts.</translation>
+    </message>
+    <message>
+        <source>Watch a device for so many seconds, not %1, or judge only so much of a recording.</source>
+        <translation>Ein Gerät so viele Sekunden statt %1 beobachten, oder nur so viel einer Aufzeichnung bewerten.</translation>
+    </message>
+    <message>
+        <source>Watch a device for some seconds, or read its recording, and pass or fail it.</source>
+        <translation>Ein Gerät einige Sekunden beobachten oder seine Aufzeichnung lesen, und es bewerten.</translation>
+    </message>
+    <message>
+        <source>A log of scans has no packets to decode.</source>
+        <translation>Ein Scan-Log hat keine Pakete zum Dekodieren.</translation>
+    </message>
+    <message>
+        <source>Watch a device for so many seconds, or read only so much of a recording.</source>
+        <translation>Ein Gerät so viele Sekunden beobachten, oder nur so viel einer Aufzeichnung lesen.</translation>
+    </message>
+    <message>
+        <source>Print states, findings, changed settings and actions as lines of JSON.</source>
+        <translation>Zustände, Befunde, geänderte Einstellungen und Aktionen als JSON-Zeilen ausgeben.</translation>
+    </message>
+    <message>
+        <source>Measurements left out, as the disk was too slow: %1.</source>
+        <translation>Ausgelassene Messungen, da der Datenträger zu langsam war: %1.</translation>
+    </message>
+    <message>
+        <source>--verbose prints a log on standard error.</source>
+        <translation>--verbose gibt ein Protokoll auf der Standardfehlerausgabe aus.</translation>
+    </message>
+    <message>
+        <source>Packets left out, as the output was not read in time: %1.</source>
+        <translation>Ausgelassene Pakete, da die Ausgabe nicht rechtzeitig gelesen wurde: %1.</translation>
+    </message>
+    <message>
+        <source>Print a log on standard error.</source>
+        <translation>Ein Protokoll auf der Standardfehlerausgabe ausgeben.</translation>
+    </message>
+    <message>
+        <source>Packets missing from the recording: %1.</source>
+        <translation>In der Aufzeichnung fehlende Pakete: %1.</translation>
+    </message>
+    <message>
+        <source>The disk was too slow. The device is not to blame.</source>
+        <translation>Der Datenträger war zu langsam. Am Gerät liegt es nicht.</translation>
+    </message>
+    <message>
+        <source>Record to a faster disk.</source>
+        <translation>Zeichnen Sie auf einen schnelleren Datenträger auf.</translation>
+    </message>
+    <message>
+        <source>%1 is being recorded to.</source>
+        <translation>In %1 wird gerade aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>Einen anderen Namen wählen.</translation>
+    </message>
+    <message>
+        <source>There are no packets to save.</source>
+        <translation>Es gibt keine Pakete zum Speichern.</translation>
+    </message>
+    <message>
+        <source>Lines left out here, as nothing read them: %1.</source>
+        <translation>Hier ausgelassene Zeilen, da nichts sie gelesen hat: %1.</translation>
+    </message>
+    <message>
+        <source>Packets and measurements missing from this tab: %1.</source>
+        <translation>In diesem Tab fehlende Pakete und Messungen: %1.</translation>
+    </message>
+    <message>
+        <source>This computer did not keep up. The device is not to blame.</source>
+        <translation>Dieser Computer kam nicht nach. Am Gerät liegt es nicht.</translation>
+    </message>
+    <message>
+        <source>Close programs that keep the processor busy.</source>
+        <translation>Schließen Sie Programme, die den Prozessor auslasten.</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Erledigt.</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>Data rate</source>
+        <translation>Datenrate</translation>
+    </message>
+    <message>
+        <source>kB/s</source>
+        <translation>kB/s</translation>
+    </message>
+    <message>
+        <source>Listening at %1 baud</source>
+        <translation>Mithören bei %1 Baud</translation>
+    </message>
+    <message>
+        <source>Asking for %1 at %2 baud</source>
+        <translation>Anfrage nach %1 bei %2 Baud</translation>
+    </message>
+    <message>
+        <source>The port %1 opened, but none of these kinds of device answered: %2.</source>
+        <translation>Der Port %1 ließ sich öffnen, aber keine dieser Gerätearten antwortete: %2.</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are another protocol, or are sent at another baud rate.</source>
+        <translation>Es kommen Bytes an, aber in einem anderen Protokoll oder mit einer anderen Baudrate.</translation>
+    </message>
+    <message>
+        <source>Check that this is the right port.</source>
+        <translation>Prüfen, ob es der richtige Port ist.</translation>
+    </message>
+    <message>
+        <source>Nothing arrives at all.</source>
+        <translation>Es kommt gar nichts an.</translation>
+    </message>
+    <message>
+        <source>Check that this is the right port, and that the device is connected and powered.</source>
+        <translation>Prüfen, ob es der richtige Port ist und das Gerät angeschlossen ist und Strom hat.</translation>
+    </message>
+    <message>
+        <source>When they are needed</source>
+        <translation>Wenn sie gebraucht werden</translation>
+    </message>
+    <message>
+        <source>%1 is compressed, and is damaged or cut short.</source>
+        <translation>%1 ist komprimiert und beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Copy it again, or unpack what there is with zcat.</source>
+        <translation>Kopieren Sie die Datei erneut, oder entpacken Sie das Vorhandene mit zcat.</translation>
+    </message>
+    <message>
+        <source>Its length does not fit its counts of ranges and remissions.</source>
+        <translation>Ihre Länge passt nicht zur Anzahl der Entfernungen und Remissionen.</translation>
+    </message>
+    <message>
+        <source>%1 has no FLASER or ROBOTLASER1 lines.</source>
+        <translation>%1 hat keine FLASER- oder ROBOTLASER1-Zeilen.</translation>
+    </message>
+    <message>
+        <source>It is not a CARMEN log, or logs its laser in another form.</source>
+        <translation>Es ist kein CARMEN-Log oder protokolliert den Laser in anderer Form.</translation>
+    </message>
+    <message>
+        <source>Position x</source>
+        <translation>Position x</translation>
+    </message>
+    <message>
+        <source>Position y</source>
+        <translation>Position y</translation>
+    </message>
+    <message>
+        <source>Position z</source>
+        <translation>Position z</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>Kurs</translation>
     </message>
 </context>
 <context>
@@ -7942,66 +8022,70 @@ Spindel zu Kamera:%2</translation>
     </message>
 </context>
 <context>
-    <name>lidarscope::feima::FeimaAdapter</name>
+    <name>lidarscope::feima::FeimaConnection</name>
     <message>
-        <source>Stream</source>
-        <translation>Datenstrom</translation>
+        <source>Feima scanner</source>
+        <translation>Feima-Scanner</translation>
     </message>
     <message>
-        <source>Version 2</source>
-        <translation>Version 2</translation>
+        <source>Reading the scanner&apos;s state</source>
+        <translation>Der Status des Scanners wird gelesen</translation>
     </message>
     <message>
-        <source>Version 1, aligned</source>
-        <translation>Version 1, ausgerichtet</translation>
+        <source>The scanner&apos;s path cannot be shown, as its pose stream did not open.</source>
+        <translation>Der Weg des Scanners lässt sich nicht zeigen, da sein Posenstrom sich nicht öffnen ließ.</translation>
     </message>
     <message>
-        <source>Version 1, packed</source>
-        <translation>Version 1, gepackt</translation>
+        <source>The scanner answers, but no point stream opens on port %1 or %2.</source>
+        <translation>Der Scanner antwortet, aber auf Port %1 oder %2 öffnet sich kein Punktstrom.</translation>
     </message>
     <message>
-        <source>A reply came late or twice, and was ignored.</source>
-        <translation>Eine Antwort kam verspätet oder doppelt und wurde ignoriert.</translation>
+        <source>It may open them only during a job, or a firewall is in the way.</source>
+        <translation>Vielleicht öffnet er sie nur während eines Jobs, oder eine Firewall ist im Weg.</translation>
     </message>
     <message>
-        <source>The scanner is busy, or the WiFi is weak.</source>
-        <translation>Der Scanner ist ausgelastet, oder das WLAN ist schwach.</translation>
+        <source>Start a job, or check the ports in the address.</source>
+        <translation>Einen Job starten oder die Ports in der Adresse prüfen.</translation>
     </message>
     <message>
-        <source>A reply with an unknown id (%1) was ignored.</source>
-        <translation>Eine Antwort mit unbekannter ID (%1) wurde ignoriert.</translation>
+        <source>The job is still running on the scanner.</source>
+        <translation>Der Job läuft auf dem Scanner weiter.</translation>
     </message>
     <message>
-        <source>No request was sent with that id.</source>
-        <translation>Mit dieser ID wurde keine Anfrage gesendet.</translation>
+        <source>The scanner may still be saving the job. Do not power it off yet.</source>
+        <translation>Der Scanner speichert den Job vielleicht noch. Noch nicht ausschalten.</translation>
     </message>
     <message>
-        <source>Model</source>
-        <translation>Modell</translation>
+        <source>Points still arrive, but the scanner answers no calls.</source>
+        <translation>Es kommen noch Punkte an, aber der Scanner beantwortet keine Aufrufe.</translation>
     </message>
     <message>
-        <source>Clock ahead by</source>
-        <translation>Uhr geht vor um</translation>
+        <source>If this lasts, end the job with the scanner&apos;s own button.</source>
+        <translation>Hält das an, den Job mit der Taste am Scanner beenden.</translation>
     </message>
     <message>
-        <source>s</source>
-        <translation>s</translation>
+        <source>The WebSocket is not open, so calls go over HTTP and changes show a little later.</source>
+        <translation>Der WebSocket ist nicht offen, daher laufen Aufrufe über HTTP und Änderungen erscheinen etwas später.</translation>
     </message>
     <message>
-        <source>A message from the scanner is too large or too deeply nested, and was ignored.</source>
-        <translation>Eine Nachricht des Scanners ist zu groß oder zu tief verschachtelt und wurde ignoriert.</translation>
+        <source>No job is running, so there are no points.</source>
+        <translation>Es läuft kein Job, daher gibt es keine Punkte.</translation>
     </message>
     <message>
-        <source>A message from the scanner is not the JSON that it should be, and was ignored.</source>
-        <translation>Eine Nachricht des Scanners ist nicht das erwartete JSON und wurde ignoriert.</translation>
+        <source>Start a job.</source>
+        <translation>Einen Job starten.</translation>
     </message>
     <message>
-        <source>The inspector shows it.</source>
-        <translation>Der Inspektor zeigt sie.</translation>
+        <source>The stream is open, but no points arrive.</source>
+        <translation>Der Datenstrom ist offen, aber es kommen keine Punkte an.</translation>
     </message>
     <message>
-        <source>A record of the stream was left out.</source>
-        <translation>Ein Datensatz des Datenstroms wurde ausgelassen.</translation>
+        <source>The scanner is not mapping in real time, or its LiDAR has a fault.</source>
+        <translation>Der Scanner kartiert nicht in Echtzeit, oder sein LiDAR hat einen Fehler.</translation>
+    </message>
+    <message>
+        <source>Check that a job is running, and look at the status words.</source>
+        <translation>Prüfen, ob ein Job läuft, und die Statuswörter ansehen.</translation>
     </message>
     <message>
         <source>This scanner does not have %1.</source>
@@ -8103,69 +8187,68 @@ Spindel zu Kamera:%2</translation>
         <source>The scanner acknowledged the request, but its list of control points does not show it yet.</source>
         <translation>Der Scanner hat die Anfrage quittiert, seine Passpunktliste zeigt es aber noch nicht.</translation>
     </message>
+</context>
+<context>
+    <name>lidarscope::feima::FeimaDecoder</name>
     <message>
-        <source>Feima scanner</source>
-        <translation>Feima-Scanner</translation>
+        <source>Stream</source>
+        <translation>Datenstrom</translation>
     </message>
     <message>
-        <source>Reading the scanner&apos;s state</source>
-        <translation>Der Status des Scanners wird gelesen</translation>
+        <source>Version 2</source>
+        <translation>Version 2</translation>
     </message>
     <message>
-        <source>The scanner&apos;s path cannot be shown, as its pose stream did not open.</source>
-        <translation>Der Weg des Scanners lässt sich nicht zeigen, da sein Posenstrom sich nicht öffnen ließ.</translation>
+        <source>Version 1, aligned</source>
+        <translation>Version 1, ausgerichtet</translation>
     </message>
     <message>
-        <source>The scanner answers, but no point stream opens on port %1 or %2.</source>
-        <translation>Der Scanner antwortet, aber auf Port %1 oder %2 öffnet sich kein Punktstrom.</translation>
+        <source>Version 1, packed</source>
+        <translation>Version 1, gepackt</translation>
     </message>
     <message>
-        <source>It may open them only during a job, or a firewall is in the way.</source>
-        <translation>Vielleicht öffnet er sie nur während eines Jobs, oder eine Firewall ist im Weg.</translation>
+        <source>A reply came late or twice, and was ignored.</source>
+        <translation>Eine Antwort kam verspätet oder doppelt und wurde ignoriert.</translation>
     </message>
     <message>
-        <source>Start a job, or check the ports in the address.</source>
-        <translation>Einen Job starten oder die Ports in der Adresse prüfen.</translation>
+        <source>The scanner is busy, or the WiFi is weak.</source>
+        <translation>Der Scanner ist ausgelastet, oder das WLAN ist schwach.</translation>
     </message>
     <message>
-        <source>The job is still running on the scanner.</source>
-        <translation>Der Job läuft auf dem Scanner weiter.</translation>
+        <source>A reply with an unknown id (%1) was ignored.</source>
+        <translation>Eine Antwort mit unbekannter ID (%1) wurde ignoriert.</translation>
     </message>
     <message>
-        <source>The scanner may still be saving the job. Do not power it off yet.</source>
-        <translation>Der Scanner speichert den Job vielleicht noch. Noch nicht ausschalten.</translation>
+        <source>No request was sent with that id.</source>
+        <translation>Mit dieser ID wurde keine Anfrage gesendet.</translation>
     </message>
     <message>
-        <source>Points still arrive, but the scanner answers no calls.</source>
-        <translation>Es kommen noch Punkte an, aber der Scanner beantwortet keine Aufrufe.</translation>
+        <source>Model</source>
+        <translation>Modell</translation>
     </message>
     <message>
-        <source>If this lasts, end the job with the scanner&apos;s own button.</source>
-        <translation>Hält das an, den Job mit der Taste am Scanner beenden.</translation>
+        <source>Clock ahead by</source>
+        <translation>Uhr geht vor um</translation>
     </message>
     <message>
-        <source>The WebSocket is not open, so calls go over HTTP and changes show a little later.</source>
-        <translation>Der WebSocket ist nicht offen, daher laufen Aufrufe über HTTP und Änderungen erscheinen etwas später.</translation>
+        <source>s</source>
+        <translation>s</translation>
     </message>
     <message>
-        <source>No job is running, so there are no points.</source>
-        <translation>Es läuft kein Job, daher gibt es keine Punkte.</translation>
+        <source>A message from the scanner is too large or too deeply nested, and was ignored.</source>
+        <translation>Eine Nachricht des Scanners ist zu groß oder zu tief verschachtelt und wurde ignoriert.</translation>
     </message>
     <message>
-        <source>Start a job.</source>
-        <translation>Einen Job starten.</translation>
+        <source>A message from the scanner is not the JSON that it should be, and was ignored.</source>
+        <translation>Eine Nachricht des Scanners ist nicht das erwartete JSON und wurde ignoriert.</translation>
     </message>
     <message>
-        <source>The stream is open, but no points arrive.</source>
-        <translation>Der Datenstrom ist offen, aber es kommen keine Punkte an.</translation>
+        <source>The inspector shows it.</source>
+        <translation>Der Inspektor zeigt sie.</translation>
     </message>
     <message>
-        <source>The scanner is not mapping in real time, or its LiDAR has a fault.</source>
-        <translation>Der Scanner kartiert nicht in Echtzeit, oder sein LiDAR hat einen Fehler.</translation>
-    </message>
-    <message>
-        <source>Check that a job is running, and look at the status words.</source>
-        <translation>Prüfen, ob ein Job läuft, und die Statuswörter ansehen.</translation>
+        <source>A record of the stream was left out.</source>
+        <translation>Ein Datensatz des Datenstroms wurde ausgelassen.</translation>
     </message>
 </context>
 <context>
@@ -8334,7 +8417,94 @@ Spindel zu Kamera:%2</translation>
     </message>
 </context>
 <context>
-    <name>lidarscope::gmapping::GmappingAdapter</name>
+    <name>lidarscope::gmapping::GmappingConnection</name>
+    <message>
+        <source>GMapping server</source>
+        <translation>GMapping-Server</translation>
+    </message>
+    <message>
+        <source>The robot server does answer, so the network is sound.</source>
+        <translation>Der Roboterserver antwortet, das Netzwerk ist also in Ordnung.</translation>
+    </message>
+    <message>
+        <source>Check the laser server&apos;s port, that it runs, and that its laser is powered.</source>
+        <translation>Den Port des Laserservers prüfen, und ob er läuft und sein Laser Strom hat.</translation>
+    </message>
+    <message>
+        <source>The robot server on port %1 sends nothing.</source>
+        <translation>Der Roboterserver auf Port %1 sendet nichts.</translation>
+    </message>
+    <message>
+        <source>It is not running on that port, or its host cannot be reached.</source>
+        <translation>Er läuft nicht auf diesem Port, oder sein Host ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>Check the port and the network, or leave the robot port out to see the laser alone.</source>
+        <translation>Port und Netzwerk prüfen, oder den Roboter-Port weglassen, um nur den Laser zu sehen.</translation>
+    </message>
+    <message>
+        <source>Driving cannot be armed.</source>
+        <translation>Das Fahren lässt sich nicht freigeben.</translation>
+    </message>
+    <message>
+        <source>No odometry arrives, so there is no robot to send to.</source>
+        <translation>Es kommt keine Odometrie an, also gibt es keinen Roboter als Empfänger.</translation>
+    </message>
+    <message>
+        <source>Connect to a synchronising server, or give the robot server&apos;s port.</source>
+        <translation>Mit einem synchronisierenden Server verbinden oder den Port des Roboterservers angeben.</translation>
+    </message>
+    <message>
+        <source>Driving was disarmed.</source>
+        <translation>Die Fahrfreigabe wurde aufgehoben.</translation>
+    </message>
+    <message>
+        <source>A server went silent, so a stop may not have reached the robot.</source>
+        <translation>Ein Server ist verstummt, daher hat ein Stopp den Roboter vielleicht nicht erreicht.</translation>
+    </message>
+    <message>
+        <source>Make sure that the robot stands still before you arm it again.</source>
+        <translation>Vor der nächsten Freigabe sicherstellen, dass der Roboter stillsteht.</translation>
+    </message>
+    <message>
+        <source>Messages arrive, but none is a scan or odometry.</source>
+        <translation>Es kommen Nachrichten an, aber weder Scans noch Odometrie.</translation>
+    </message>
+    <message>
+        <source>This is another kind of server, or its messages have a layout of their own.</source>
+        <translation>Dies ist eine andere Art Server, oder seine Nachrichten haben einen eigenen Aufbau.</translation>
+    </message>
+    <message>
+        <source>Check the port, and look at the messages in the packet inspector.</source>
+        <translation>Den Port prüfen und die Nachrichten im Paketinspektor ansehen.</translation>
+    </message>
+    <message>
+        <source>Odometry arrives, but no scans.</source>
+        <translation>Odometrie kommt an, aber keine Scans.</translation>
+    </message>
+    <message>
+        <source>The address names the robot server&apos;s port first.</source>
+        <translation>Die Adresse nennt den Port des Roboterservers zuerst.</translation>
+    </message>
+    <message>
+        <source>Write it as gmapping://HOST:LASER_PORT?robot=ROBOT_PORT.</source>
+        <translation>Schreibweise: gmapping://HOST:LASER_PORT?robot=ROBOT_PORT.</translation>
+    </message>
+    <message>
+        <source>Scans arrive, but no odometry, so there is no map.</source>
+        <translation>Scans kommen an, aber keine Odometrie, daher gibt es keine Karte.</translation>
+    </message>
+    <message>
+        <source>A laser server sends no poses.</source>
+        <translation>Ein Laserserver sendet keine Posen.</translation>
+    </message>
+    <message>
+        <source>Give the robot server&apos;s port too, or connect to a synchronising server.</source>
+        <translation>Auch den Port des Roboterservers angeben oder mit einem synchronisierenden Server verbinden.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::gmapping::GmappingDecoder</name>
     <message>
         <source>Message layout</source>
         <translation>Nachrichtenaufbau</translation>
@@ -8411,94 +8581,6 @@ Spindel zu Kamera:%2</translation>
         <source>Lost packets</source>
         <translation>Verlorene Pakete</translation>
     </message>
-    <message>
-        <source>GMapping server</source>
-        <translation>GMapping-Server</translation>
-    </message>
-    <message>
-        <source>The robot server does answer, so the network is sound.</source>
-        <translation>Der Roboterserver antwortet, das Netzwerk ist also in Ordnung.</translation>
-    </message>
-    <message>
-        <source>Check the laser server&apos;s port, that it runs, and that its laser is powered.</source>
-        <translation>Den Port des Laserservers prüfen, und ob er läuft und sein Laser Strom hat.</translation>
-    </message>
-    <message>
-        <source>The robot server on port %1 sends nothing.</source>
-        <translation>Der Roboterserver auf Port %1 sendet nichts.</translation>
-    </message>
-    <message>
-        <source>It is not running on that port, or its host cannot be reached.</source>
-        <translation>Er läuft nicht auf diesem Port, oder sein Host ist nicht erreichbar.</translation>
-    </message>
-    <message>
-        <source>Check the port and the network, or leave the robot port out to see the laser alone.</source>
-        <translation>Port und Netzwerk prüfen, oder den Roboter-Port weglassen, um nur den Laser zu sehen.</translation>
-    </message>
-    <message>
-        <source>A GMapping server has no actions.</source>
-        <translation>Ein GMapping-Server hat keine Aktionen.</translation>
-    </message>
-    <message>
-        <source>Driving cannot be armed.</source>
-        <translation>Das Fahren lässt sich nicht freigeben.</translation>
-    </message>
-    <message>
-        <source>No odometry arrives, so there is no robot to send to.</source>
-        <translation>Es kommt keine Odometrie an, also gibt es keinen Roboter als Empfänger.</translation>
-    </message>
-    <message>
-        <source>Connect to a synchronising server, or give the robot server&apos;s port.</source>
-        <translation>Mit einem synchronisierenden Server verbinden oder den Port des Roboterservers angeben.</translation>
-    </message>
-    <message>
-        <source>Driving was disarmed.</source>
-        <translation>Die Fahrfreigabe wurde aufgehoben.</translation>
-    </message>
-    <message>
-        <source>A server went silent, so a stop may not have reached the robot.</source>
-        <translation>Ein Server ist verstummt, daher hat ein Stopp den Roboter vielleicht nicht erreicht.</translation>
-    </message>
-    <message>
-        <source>Make sure that the robot stands still before you arm it again.</source>
-        <translation>Vor der nächsten Freigabe sicherstellen, dass der Roboter stillsteht.</translation>
-    </message>
-    <message>
-        <source>Messages arrive, but none is a scan or odometry.</source>
-        <translation>Es kommen Nachrichten an, aber weder Scans noch Odometrie.</translation>
-    </message>
-    <message>
-        <source>This is another kind of server, or its messages have a layout of their own.</source>
-        <translation>Dies ist eine andere Art Server, oder seine Nachrichten haben einen eigenen Aufbau.</translation>
-    </message>
-    <message>
-        <source>Check the port, and look at the messages in the packet inspector.</source>
-        <translation>Den Port prüfen und die Nachrichten im Paketinspektor ansehen.</translation>
-    </message>
-    <message>
-        <source>Odometry arrives, but no scans.</source>
-        <translation>Odometrie kommt an, aber keine Scans.</translation>
-    </message>
-    <message>
-        <source>The address names the robot server&apos;s port first.</source>
-        <translation>Die Adresse nennt den Port des Roboterservers zuerst.</translation>
-    </message>
-    <message>
-        <source>Write it as gmapping://HOST:LASER_PORT?robot=ROBOT_PORT.</source>
-        <translation>Schreibweise: gmapping://HOST:LASER_PORT?robot=ROBOT_PORT.</translation>
-    </message>
-    <message>
-        <source>Scans arrive, but no odometry, so there is no map.</source>
-        <translation>Scans kommen an, aber keine Odometrie, daher gibt es keine Karte.</translation>
-    </message>
-    <message>
-        <source>A laser server sends no poses.</source>
-        <translation>Ein Laserserver sendet keine Posen.</translation>
-    </message>
-    <message>
-        <source>Give the robot server&apos;s port too, or connect to a synchronising server.</source>
-        <translation>Auch den Port des Roboterservers angeben oder mit einem synchronisierenden Server verbinden.</translation>
-    </message>
 </context>
 <context>
     <name>lidarscope::gmapping::GmappingEmulator</name>
@@ -8560,7 +8642,122 @@ Spindel zu Kamera:%2</translation>
     </message>
 </context>
 <context>
-    <name>lidarscope::multisense::MultisenseAdapter</name>
+    <name>lidarscope::multisense::MultisenseConnection</name>
+    <message>
+        <source>Asking for the version</source>
+        <translation>Die Version wird abgefragt</translation>
+    </message>
+    <message>
+        <source>Ports %1 and %2 were tried.</source>
+        <translation>Die Ports %1 und %2 wurden versucht.</translation>
+    </message>
+    <message>
+        <source>Only the dialect %1 was tried: leave it out to try all.</source>
+        <translation>Nur der Dialekt %1 wurde versucht: weglassen, um alle zu versuchen.</translation>
+    </message>
+    <message>
+        <source>The device refused &quot;%1&quot;: %2.</source>
+        <translation>Das Gerät hat „%1“ abgelehnt: %2.</translation>
+    </message>
+    <message>
+        <source>The device did not answer &quot;%1&quot; in %2 attempts.</source>
+        <translation>Das Gerät hat auf „%1“ in %2 Versuchen nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>Its firmware lacks this message, or the link is down.</source>
+        <translation>Seiner Firmware fehlt diese Nachricht, oder die Verbindung ist unterbrochen.</translation>
+    </message>
+    <message>
+        <source>Reading the settings</source>
+        <translation>Die Einstellungen werden gelesen</translation>
+    </message>
+    <message>
+        <source>It may still be streaming or turning.</source>
+        <translation>Es sendet oder dreht sich vielleicht noch.</translation>
+    </message>
+    <message>
+        <source>The device has restarted.</source>
+        <translation>Das Gerät wurde neu gestartet.</translation>
+    </message>
+    <message>
+        <source>Its power was interrupted, or is too weak.</source>
+        <translation>Seine Stromversorgung war unterbrochen oder ist zu schwach.</translation>
+    </message>
+    <message>
+        <source>Check its supply and cable.</source>
+        <translation>Netzteil und Kabel prüfen.</translation>
+    </message>
+    <message>
+        <source>Some messages arrive damaged or with fragments missing, and are left out.</source>
+        <translation>Einige Nachrichten kommen beschädigt oder mit fehlenden Fragmenten an und werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The link is slower than a gigabit, or this computer does not keep up.</source>
+        <translation>Die Verbindung ist langsamer als ein Gigabit, oder dieser Computer kommt nicht nach.</translation>
+    </message>
+    <message>
+        <source>Use a direct gigabit cable, or lower the frame rate or resolution.</source>
+        <translation>Ein direktes Gigabit-Kabel verwenden oder Bildrate oder Auflösung senken.</translation>
+    </message>
+    <message>
+        <source>Check the supply&apos;s voltage and current limit, then power-cycle the unit.</source>
+        <translation>Spannung und Strombegrenzung des Netzteils prüfen, dann das Gerät aus- und einschalten.</translation>
+    </message>
+    <message>
+        <source>The lidar was started, but the unit reports its laser as not working.</source>
+        <translation>Das LiDAR wurde gestartet, aber das Gerät meldet, dass sein Laser nicht arbeitet.</translation>
+    </message>
+    <message>
+        <source>The cameras were started, but the unit reports them as not working.</source>
+        <translation>Die Kameras wurden gestartet, aber das Gerät meldet, dass sie nicht arbeiten.</translation>
+    </message>
+    <message>
+        <source>The spindle does not turn as it was told to.</source>
+        <translation>Die Spindel dreht sich nicht wie vorgegeben.</translation>
+    </message>
+    <message>
+        <source>It is blocked, or its motor has too little power.</source>
+        <translation>Sie ist blockiert, oder ihr Motor bekommt zu wenig Strom.</translation>
+    </message>
+    <message>
+        <source>Check that the lidar can turn freely, and check the supply.</source>
+        <translation>Prüfen, ob sich das LiDAR frei drehen kann, und das Netzteil prüfen.</translation>
+    </message>
+    <message>
+        <source>The unit answers, but no whole scan arrives.</source>
+        <translation>Das Gerät antwortet, aber kein vollständiger Scan kommt an.</translation>
+    </message>
+    <message>
+        <source>The unit answers, but no whole image arrives.</source>
+        <translation>Das Gerät antwortet, aber kein vollständiges Bild kommt an.</translation>
+    </message>
+    <message>
+        <source>A test packet of %1 bytes did not arrive, so the MTU was not changed.</source>
+        <translation>Ein Testpaket von %1 Bytes kam nicht an, daher wurde die MTU nicht geändert.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s interface, or a switch, has a lower MTU.</source>
+        <translation>Die Schnittstelle dieses Computers oder ein Switch hat eine kleinere MTU.</translation>
+    </message>
+    <message>
+        <source>Raise that first, or choose a lower one here.</source>
+        <translation>Zuerst diese erhöhen oder hier eine kleinere wählen.</translation>
+    </message>
+    <message>
+        <source>The device acknowledged %1 = %2, but reads back %3.</source>
+        <translation>Das Gerät hat %1 = %2 quittiert, liest aber %3 zurück.</translation>
+    </message>
+    <message>
+        <source>It does not take that value together with its other settings.</source>
+        <translation>Es nimmt diesen Wert zusammen mit seinen anderen Einstellungen nicht an.</translation>
+    </message>
+    <message>
+        <source>The device acknowledged, but cannot report %1.</source>
+        <translation>Das Gerät hat quittiert, kann %1 aber nicht melden.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::multisense::MultisenseDecoder</name>
     <message>
         <source>Dialect</source>
         <translation>Dialekt</translation>
@@ -8600,18 +8797,6 @@ Spindel zu Kamera:%2</translation>
     <message>
         <source>Motor</source>
         <translation>Motor</translation>
-    </message>
-    <message>
-        <source>The device has restarted.</source>
-        <translation>Das Gerät wurde neu gestartet.</translation>
-    </message>
-    <message>
-        <source>Its power was interrupted, or is too weak.</source>
-        <translation>Seine Stromversorgung war unterbrochen oder ist zu schwach.</translation>
-    </message>
-    <message>
-        <source>Check its supply and cable.</source>
-        <translation>Netzteil und Kabel prüfen.</translation>
     </message>
     <message>
         <source>°C</source>
@@ -8702,6 +8887,22 @@ Spindel zu Kamera:%2</translation>
         <translation>Das Gerät hat keine brauchbare Kamerakalibrierung geliefert.</translation>
     </message>
     <message>
+        <source>The unit reports a fault.</source>
+        <translation>Das Gerät meldet einen Fehler.</translation>
+    </message>
+    <message>
+        <source>Check the supply&apos;s voltage and current limit, then power-cycle the unit.</source>
+        <translation>Spannung und Strombegrenzung des Netzteils prüfen, dann das Gerät aus- und einschalten.</translation>
+    </message>
+    <message>
+        <source>The sweep is drawn with nominal geometry, and may be centimetres off.</source>
+        <translation>Der Schwenk wird mit Nenngeometrie gezeichnet und kann um Zentimeter abweichen.</translation>
+    </message>
+    <message>
+        <source>The unit has given no usable lidar calibration.</source>
+        <translation>Das Gerät hat keine brauchbare LiDAR-Kalibrierung geliefert.</translation>
+    </message>
+    <message>
         <source>Scans</source>
         <translation>Scans</translation>
     </message>
@@ -8724,118 +8925,6 @@ Spindel zu Kamera:%2</translation>
     <message>
         <source>Incomplete messages</source>
         <translation>Unvollständige Nachrichten</translation>
-    </message>
-    <message>
-        <source>Check the supply&apos;s voltage and current limit, then power-cycle the unit.</source>
-        <translation>Spannung und Strombegrenzung des Netzteils prüfen, dann das Gerät aus- und einschalten.</translation>
-    </message>
-    <message>
-        <source>The unit reports a fault.</source>
-        <translation>Das Gerät meldet einen Fehler.</translation>
-    </message>
-    <message>
-        <source>The lidar was started, but the unit reports its laser as not working.</source>
-        <translation>Das LiDAR wurde gestartet, aber das Gerät meldet, dass sein Laser nicht arbeitet.</translation>
-    </message>
-    <message>
-        <source>The cameras were started, but the unit reports them as not working.</source>
-        <translation>Die Kameras wurden gestartet, aber das Gerät meldet, dass sie nicht arbeiten.</translation>
-    </message>
-    <message>
-        <source>The spindle does not turn as it was told to.</source>
-        <translation>Die Spindel dreht sich nicht wie vorgegeben.</translation>
-    </message>
-    <message>
-        <source>It is blocked, or its motor has too little power.</source>
-        <translation>Sie ist blockiert, oder ihr Motor bekommt zu wenig Strom.</translation>
-    </message>
-    <message>
-        <source>Check that the lidar can turn freely, and check the supply.</source>
-        <translation>Prüfen, ob sich das LiDAR frei drehen kann, und das Netzteil prüfen.</translation>
-    </message>
-    <message>
-        <source>The unit answers, but no whole scan arrives.</source>
-        <translation>Das Gerät antwortet, aber kein vollständiger Scan kommt an.</translation>
-    </message>
-    <message>
-        <source>The unit answers, but no whole image arrives.</source>
-        <translation>Das Gerät antwortet, aber kein vollständiges Bild kommt an.</translation>
-    </message>
-    <message>
-        <source>The link is slower than a gigabit, or this computer does not keep up.</source>
-        <translation>Die Verbindung ist langsamer als ein Gigabit, oder dieser Computer kommt nicht nach.</translation>
-    </message>
-    <message>
-        <source>The sweep is drawn with nominal geometry, and may be centimetres off.</source>
-        <translation>Der Schwenk wird mit Nenngeometrie gezeichnet und kann um Zentimeter abweichen.</translation>
-    </message>
-    <message>
-        <source>The unit has given no usable lidar calibration.</source>
-        <translation>Das Gerät hat keine brauchbare LiDAR-Kalibrierung geliefert.</translation>
-    </message>
-    <message>
-        <source>Asking for the version</source>
-        <translation>Die Version wird abgefragt</translation>
-    </message>
-    <message>
-        <source>Ports %1 and %2 were tried.</source>
-        <translation>Die Ports %1 und %2 wurden versucht.</translation>
-    </message>
-    <message>
-        <source>Only the dialect %1 was tried: leave it out to try all.</source>
-        <translation>Nur der Dialekt %1 wurde versucht: weglassen, um alle zu versuchen.</translation>
-    </message>
-    <message>
-        <source>The device refused &quot;%1&quot;: %2.</source>
-        <translation>Das Gerät hat „%1“ abgelehnt: %2.</translation>
-    </message>
-    <message>
-        <source>The device did not answer &quot;%1&quot; in %2 attempts.</source>
-        <translation>Das Gerät hat auf „%1“ in %2 Versuchen nicht geantwortet.</translation>
-    </message>
-    <message>
-        <source>Its firmware lacks this message, or the link is down.</source>
-        <translation>Seiner Firmware fehlt diese Nachricht, oder die Verbindung ist unterbrochen.</translation>
-    </message>
-    <message>
-        <source>Reading the settings</source>
-        <translation>Die Einstellungen werden gelesen</translation>
-    </message>
-    <message>
-        <source>It may still be streaming or turning.</source>
-        <translation>Es sendet oder dreht sich vielleicht noch.</translation>
-    </message>
-    <message>
-        <source>A test packet of %1 bytes did not arrive, so the MTU was not changed.</source>
-        <translation>Ein Testpaket von %1 Bytes kam nicht an, daher wurde die MTU nicht geändert.</translation>
-    </message>
-    <message>
-        <source>This computer&apos;s interface, or a switch, has a lower MTU.</source>
-        <translation>Die Schnittstelle dieses Computers oder ein Switch hat eine kleinere MTU.</translation>
-    </message>
-    <message>
-        <source>Raise that first, or choose a lower one here.</source>
-        <translation>Zuerst diese erhöhen oder hier eine kleinere wählen.</translation>
-    </message>
-    <message>
-        <source>The device acknowledged %1 = %2, but reads back %3.</source>
-        <translation>Das Gerät hat %1 = %2 quittiert, liest aber %3 zurück.</translation>
-    </message>
-    <message>
-        <source>It does not take that value together with its other settings.</source>
-        <translation>Es nimmt diesen Wert zusammen mit seinen anderen Einstellungen nicht an.</translation>
-    </message>
-    <message>
-        <source>The device acknowledged, but cannot report %1.</source>
-        <translation>Das Gerät hat quittiert, kann %1 aber nicht melden.</translation>
-    </message>
-    <message>
-        <source>Some messages arrive damaged or with fragments missing, and are left out.</source>
-        <translation>Einige Nachrichten kommen beschädigt oder mit fehlenden Fragmenten an und werden ausgelassen.</translation>
-    </message>
-    <message>
-        <source>Use a direct gigabit cable, or lower the frame rate or resolution.</source>
-        <translation>Ein direktes Gigabit-Kabel verwenden oder Bildrate oder Auflösung senken.</translation>
     </message>
 </context>
 <context>
@@ -8886,18 +8975,7 @@ Spindel zu Kamera:%2</translation>
     </message>
 </context>
 <context>
-    <name>lidarscope::recording::Player</name>
-    <message>
-        <source>The timeline covers only the start of the file, because opening it was cancelled.</source>
-        <translation>Die Zeitleiste umfasst nur den Anfang der Datei, weil das Öffnen abgebrochen wurde.</translation>
-    </message>
-    <message>
-        <source>It grows as you play on.</source>
-        <translation>Sie wächst beim Abspielen.</translation>
-    </message>
-</context>
-<context>
-    <name>lidarscope::recording::Recorder</name>
+    <name>lidarscope::recording::RecordingFile</name>
     <message>
         <source>The recording has stopped, and what was written is kept.</source>
         <translation>Die Aufzeichnung wurde gestoppt, das bisher Geschriebene bleibt erhalten.</translation>
@@ -8908,7 +8986,197 @@ Spindel zu Kamera:%2</translation>
     </message>
 </context>
 <context>
-    <name>lidarscope::rplidar::RplidarAdapter</name>
+    <name>lidarscope::recording::RecordingPlayer</name>
+    <message>
+        <source>The timeline covers only the start of the file, because opening it was cancelled.</source>
+        <translation>Die Zeitleiste umfasst nur den Anfang der Datei, weil das Öffnen abgebrochen wurde.</translation>
+    </message>
+    <message>
+        <source>It grows as you play on.</source>
+        <translation>Sie wächst beim Abspielen.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::rplidar::RplidarConnection</name>
+    <message>
+        <source>Start scan</source>
+        <translation>Scan starten</translation>
+    </message>
+    <message>
+        <source>Checks health, starts the motor and scans.</source>
+        <translation>Prüft den Zustand, startet den Motor und scannt.</translation>
+    </message>
+    <message>
+        <source>Stop scan</source>
+        <translation>Scan stoppen</translation>
+    </message>
+    <message>
+        <source>Stops the scan and the motor.</source>
+        <translation>Stoppt den Scan und den Motor.</translation>
+    </message>
+    <message>
+        <source>Force scan</source>
+        <translation>Scan erzwingen</translation>
+    </message>
+    <message>
+        <source>Scans in standard mode without waiting for the motor to turn steadily.</source>
+        <translation>Scannt im Standardmodus, ohne zu warten, bis der Motor gleichmäßig läuft.</translation>
+    </message>
+    <message>
+        <source>Check health</source>
+        <translation>Zustand prüfen</translation>
+    </message>
+    <message>
+        <source>Asks the device for its health. A running scan pauses.</source>
+        <translation>Fragt den Zustand des Geräts ab. Ein laufender Scan pausiert.</translation>
+    </message>
+    <message>
+        <source>Read sample times</source>
+        <translation>Messzeiten lesen</translation>
+    </message>
+    <message>
+        <source>Asks how long a sample takes. A running scan pauses.</source>
+        <translation>Fragt ab, wie lange ein Messpunkt dauert. Ein laufender Scan pausiert.</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Restarts the device, which also ends a protection stop.</source>
+        <translation>Startet das Gerät neu, was auch einen Schutzstopp beendet.</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Scan</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>The scan modes of this device, with samples a second and range.</source>
+        <translation>Die Scanmodi dieses Geräts, mit Messrate und Reichweite.</translation>
+    </message>
+    <message>
+        <source>Motor</source>
+        <translation>Motor</translation>
+    </message>
+    <message>
+        <source>PWM duty</source>
+        <translation>PWM-Tastgrad</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>rpm</translation>
+    </message>
+    <message>
+        <source>The device does not report this back: the measured rotation shows its effect.</source>
+        <translation>Das Gerät meldet dies nicht zurück: Die gemessene Drehzahl zeigt die Wirkung.</translation>
+    </message>
+    <message>
+        <source>Reading the device&apos;s scan modes</source>
+        <translation>Die Scanmodi des Geräts werden gelesen</translation>
+    </message>
+    <message>
+        <source>DTR line</source>
+        <translation>DTR-Leitung</translation>
+    </message>
+    <message>
+        <source>PWM command</source>
+        <translation>PWM-Befehl</translation>
+    </message>
+    <message>
+        <source>Speed command</source>
+        <translation>Drehzahlbefehl</translation>
+    </message>
+    <message>
+        <source>Motor control</source>
+        <translation>Motorsteuerung</translation>
+    </message>
+    <message>
+        <source>Trying %1 baud</source>
+        <translation>Versuch mit %1 Baud</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>Baudrate</translation>
+    </message>
+    <message>
+        <source>The device was in protection stop, error code %1, so it was reset once.</source>
+        <translation>Das Gerät war im Schutzstopp, Fehlercode %1, und wurde daher einmal zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>Choose a scan mode with fewer samples a second, or set the device and its adapter board to the model&apos;s usual rate.</source>
+        <translation>Einen Scanmodus mit geringerer Messrate wählen oder Gerät und Adapterplatine auf die übliche Baudrate des Modells stellen.</translation>
+    </message>
+    <message>
+        <source>The motor is spinning up</source>
+        <translation>Der Motor läuft an</translation>
+    </message>
+    <message>
+        <source>The device accepted the scan request, but sent no samples in %1 s.</source>
+        <translation>Das Gerät hat die Scananfrage angenommen, aber in %1 s keine Messpunkte gesendet.</translation>
+    </message>
+    <message>
+        <source>Its head is not turning steadily.</source>
+        <translation>Sein Kopf dreht sich nicht gleichmäßig.</translation>
+    </message>
+    <message>
+        <source>Check that nothing blocks it, the belt, and the motor&apos;s power.</source>
+        <translation>Prüfen, ob ihn etwas blockiert, und den Riemen und die Stromversorgung des Motors kontrollieren.</translation>
+    </message>
+    <message>
+        <source>The device was told to stop, but still sends.</source>
+        <translation>Das Gerät sendet trotz des Stoppbefehls weiter.</translation>
+    </message>
+    <message>
+        <source>The device is restarting</source>
+        <translation>Das Gerät startet neu</translation>
+    </message>
+    <message>
+        <source>The device has restarted.</source>
+        <translation>Das Gerät wurde neu gestartet.</translation>
+    </message>
+    <message>
+        <source>Health: %1, error code %2.</source>
+        <translation>Zustand: %1, Fehlercode %2.</translation>
+    </message>
+    <message>
+        <source>The device did not report its sample times.</source>
+        <translation>Das Gerät hat seine Messzeiten nicht gemeldet.</translation>
+    </message>
+    <message>
+        <source>Firmware before 1.17 cannot.</source>
+        <translation>Firmware vor 1.17 kann das nicht.</translation>
+    </message>
+    <message>
+        <source>A sample takes %1 µs in standard mode and %2 µs in express mode.</source>
+        <translation>Ein Messpunkt dauert %1 µs im Standardmodus und %2 µs im Express-Modus.</translation>
+    </message>
+    <message>
+        <source>It takes effect with the next scan.</source>
+        <translation>Wirkt ab dem nächsten Scan.</translation>
+    </message>
+    <message>
+        <source>Sent. The measured rotation shows its effect.</source>
+        <translation>Gesendet. Die gemessene Drehzahl zeigt die Wirkung.</translation>
+    </message>
+    <message>
+        <source>The device is scanning in the new mode.</source>
+        <translation>Das Gerät scannt im neuen Modus.</translation>
+    </message>
+    <message>
+        <source>An RPLIDAR A1 is held still only while its port is open, so it may turn again now. Stay connected to keep it still, or unplug it.</source>
+        <translation>Ein RPLIDAR A1 steht nur still, solange sein Port offen ist, und dreht sich jetzt vielleicht wieder. Damit es stillsteht, verbunden bleiben oder es abziehen.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::rplidar::RplidarDecoder</name>
     <message>
         <source>Model</source>
         <translation>Modell</translation>
@@ -8985,178 +9253,6 @@ Spindel zu Kamera:%2</translation>
         <source>/s</source>
         <translation>/s</translation>
     </message>
-    <message>
-        <source>Start scan</source>
-        <translation>Scan starten</translation>
-    </message>
-    <message>
-        <source>Checks health, starts the motor and scans.</source>
-        <translation>Prüft den Zustand, startet den Motor und scannt.</translation>
-    </message>
-    <message>
-        <source>Stop scan</source>
-        <translation>Scan stoppen</translation>
-    </message>
-    <message>
-        <source>Stops the scan and the motor.</source>
-        <translation>Stoppt den Scan und den Motor.</translation>
-    </message>
-    <message>
-        <source>Force scan</source>
-        <translation>Scan erzwingen</translation>
-    </message>
-    <message>
-        <source>Scans in standard mode without waiting for the motor to turn steadily.</source>
-        <translation>Scannt im Standardmodus, ohne zu warten, bis der Motor gleichmäßig läuft.</translation>
-    </message>
-    <message>
-        <source>Check health</source>
-        <translation>Zustand prüfen</translation>
-    </message>
-    <message>
-        <source>Asks the device for its health. A running scan pauses.</source>
-        <translation>Fragt den Zustand des Geräts ab. Ein laufender Scan pausiert.</translation>
-    </message>
-    <message>
-        <source>Read sample times</source>
-        <translation>Messzeiten lesen</translation>
-    </message>
-    <message>
-        <source>Asks how long a sample takes. A running scan pauses.</source>
-        <translation>Fragt ab, wie lange ein Messpunkt dauert. Ein laufender Scan pausiert.</translation>
-    </message>
-    <message>
-        <source>Reset</source>
-        <translation>Zurücksetzen</translation>
-    </message>
-    <message>
-        <source>Restarts the device, which also ends a protection stop.</source>
-        <translation>Startet das Gerät neu, was auch einen Schutzstopp beendet.</translation>
-    </message>
-    <message>
-        <source>Scan</source>
-        <translation>Scan</translation>
-    </message>
-    <message>
-        <source>Mode</source>
-        <translation>Modus</translation>
-    </message>
-    <message>
-        <source>The scan modes of this device, with samples a second and range.</source>
-        <translation>Die Scanmodi dieses Geräts, mit Messrate und Reichweite.</translation>
-    </message>
-    <message>
-        <source>Motor</source>
-        <translation>Motor</translation>
-    </message>
-    <message>
-        <source>PWM duty</source>
-        <translation>PWM-Tastgrad</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Drehzahl</translation>
-    </message>
-    <message>
-        <source>The device does not report this back: the measured rotation shows its effect.</source>
-        <translation>Das Gerät meldet dies nicht zurück: Die gemessene Drehzahl zeigt die Wirkung.</translation>
-    </message>
-    <message>
-        <source>Reading the device&apos;s scan modes</source>
-        <translation>Die Scanmodi des Geräts werden gelesen</translation>
-    </message>
-    <message>
-        <source>DTR line</source>
-        <translation>DTR-Leitung</translation>
-    </message>
-    <message>
-        <source>PWM command</source>
-        <translation>PWM-Befehl</translation>
-    </message>
-    <message>
-        <source>Speed command</source>
-        <translation>Drehzahlbefehl</translation>
-    </message>
-    <message>
-        <source>Motor control</source>
-        <translation>Motorsteuerung</translation>
-    </message>
-    <message>
-        <source>Trying %1 baud</source>
-        <translation>Versuch mit %1 Baud</translation>
-    </message>
-    <message>
-        <source>Baud rate</source>
-        <translation>Baudrate</translation>
-    </message>
-    <message>
-        <source>The device was in protection stop, error code %1, so it was reset once.</source>
-        <translation>Das Gerät war im Schutzstopp, Fehlercode %1, und wurde daher einmal zurückgesetzt.</translation>
-    </message>
-    <message>
-        <source>The motor is spinning up</source>
-        <translation>Der Motor läuft an</translation>
-    </message>
-    <message>
-        <source>The device accepted the scan request, but sent no samples in %1 s.</source>
-        <translation>Das Gerät hat die Scananfrage angenommen, aber in %1 s keine Messpunkte gesendet.</translation>
-    </message>
-    <message>
-        <source>Its head is not turning steadily.</source>
-        <translation>Sein Kopf dreht sich nicht gleichmäßig.</translation>
-    </message>
-    <message>
-        <source>Check that nothing blocks it, the belt, and the motor&apos;s power.</source>
-        <translation>Prüfen, ob ihn etwas blockiert, und den Riemen und die Stromversorgung des Motors kontrollieren.</translation>
-    </message>
-    <message>
-        <source>The device is restarting</source>
-        <translation>Das Gerät startet neu</translation>
-    </message>
-    <message>
-        <source>The device has restarted.</source>
-        <translation>Das Gerät wurde neu gestartet.</translation>
-    </message>
-    <message>
-        <source>Health: %1, error code %2.</source>
-        <translation>Zustand: %1, Fehlercode %2.</translation>
-    </message>
-    <message>
-        <source>The device did not report its sample times.</source>
-        <translation>Das Gerät hat seine Messzeiten nicht gemeldet.</translation>
-    </message>
-    <message>
-        <source>Firmware before 1.17 cannot.</source>
-        <translation>Firmware vor 1.17 kann das nicht.</translation>
-    </message>
-    <message>
-        <source>A sample takes %1 µs in standard mode and %2 µs in express mode.</source>
-        <translation>Ein Messpunkt dauert %1 µs im Standardmodus und %2 µs im Express-Modus.</translation>
-    </message>
-    <message>
-        <source>It takes effect with the next scan.</source>
-        <translation>Wirkt ab dem nächsten Scan.</translation>
-    </message>
-    <message>
-        <source>Sent. The measured rotation shows its effect.</source>
-        <translation>Gesendet. Die gemessene Drehzahl zeigt die Wirkung.</translation>
-    </message>
-    <message>
-        <source>The device is scanning in the new mode.</source>
-        <translation>Das Gerät scannt im neuen Modus.</translation>
-    </message>
-    <message>
-        <source>An RPLIDAR A1 is held still only while its port is open, so it may turn again now. Stay connected to keep it still, or unplug it.</source>
-        <translation>Ein RPLIDAR A1 steht nur still, solange sein Port offen ist, und dreht sich jetzt vielleicht wieder. Damit es stillsteht, verbunden bleiben oder es abziehen.</translation>
-    </message>
-    <message>
-        <source>Choose a scan mode with fewer samples a second, or set the device and its adapter board to the model&apos;s usual rate.</source>
-        <translation>Einen Scanmodus mit geringerer Messrate wählen oder Gerät und Adapterplatine auf die übliche Baudrate des Modells stellen.</translation>
-    </message>
-    <message>
-        <source>The device was told to stop, but still sends.</source>
-        <translation>Das Gerät sendet trotz des Stoppbefehls weiter.</translation>
-    </message>
 </context>
 <context>
     <name>lidarscope::rplidar::RplidarEmulator</name>
@@ -9166,38 +9262,18 @@ Spindel zu Kamera:%2</translation>
     </message>
 </context>
 <context>
-    <name>lidarscope::slambox::SlamboxAdapter</name>
+    <name>lidarscope::slambox::SlamboxConnection</name>
     <message>
-        <source>LiDAR</source>
-        <translation>LiDAR</translation>
+        <source>Reading the settings</source>
+        <translation>Die Einstellungen werden gelesen</translation>
     </message>
     <message>
-        <source>Speed</source>
-        <translation>Geschwindigkeit</translation>
+        <source>Trying %1 baud</source>
+        <translation>Versuch mit %1 Baud</translation>
     </message>
     <message>
-        <source>m/s</source>
-        <translation>m/s</translation>
-    </message>
-    <message>
-        <source>Position uncertainty</source>
-        <translation>Positionsunsicherheit</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>Cloud frame</source>
-        <translation>Bezugssystem der Punkte</translation>
-    </message>
-    <message>
-        <source>The points are in the sensor&apos;s frame, but no pose has arrived to place them.</source>
-        <translation>Die Punkte liegen im Sensorsystem, aber keine Pose kam an, um sie zu platzieren.</translation>
-    </message>
-    <message>
-        <source>They are drawn as they come.</source>
-        <translation>Sie werden gezeichnet, wie sie ankommen.</translation>
+        <source>Baud rate</source>
+        <translation>Baudrate</translation>
     </message>
     <message>
         <source>Ping</source>
@@ -9252,18 +9328,6 @@ Spindel zu Kamera:%2</translation>
         <translation>Befehl</translation>
     </message>
     <message>
-        <source>Reading the settings</source>
-        <translation>Die Einstellungen werden gelesen</translation>
-    </message>
-    <message>
-        <source>Trying %1 baud</source>
-        <translation>Versuch mit %1 Baud</translation>
-    </message>
-    <message>
-        <source>Baud rate</source>
-        <translation>Baudrate</translation>
-    </message>
-    <message>
         <source>Writing the %1 settings</source>
         <translation>Einstellungen für „%1“ werden geschrieben</translation>
     </message>
@@ -9278,6 +9342,10 @@ Spindel zu Kamera:%2</translation>
     <message>
         <source>The device has stopped answering.</source>
         <translation>Das Gerät antwortet nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The device has stored the change, but still answers as before. It may apply it when it restarts, and is then followed.</source>
+        <translation>Das Gerät hat die Änderung gespeichert, antwortet aber noch wie zuvor. Vielleicht wendet es sie beim Neustart an, dann folgt Lidarscope ihm.</translation>
     </message>
     <message>
         <source>The device did not acknowledge the %1 settings in %2 attempts, and has not changed them.</source>
@@ -9296,6 +9364,18 @@ Spindel zu Kamera:%2</translation>
         <translation>Erneut versuchen oder die Firmware aktualisieren.</translation>
     </message>
     <message>
+        <source>The link in use was turned off in the device&apos;s settings.</source>
+        <translation>Die genutzte Verbindung wurde in den Einstellungen des Geräts abgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Connect over Ethernet, and set serial.enabled there.</source>
+        <translation>Über Ethernet verbinden und dort serial.enabled setzen.</translation>
+    </message>
+    <message>
+        <source>Connect to its serial port, and set ethernet.enabled there.</source>
+        <translation>Über den seriellen Port verbinden und dort ethernet.enabled setzen.</translation>
+    </message>
+    <message>
         <source>The device acknowledged, and turned off the link in use, so nothing can be read back.</source>
         <translation>Das Gerät hat quittiert und die genutzte Verbindung abgeschaltet, daher lässt sich nichts zurücklesen.</translation>
     </message>
@@ -9306,6 +9386,14 @@ Spindel zu Kamera:%2</translation>
     <message>
         <source>After the change, the device answers neither at its old setting nor at %1.</source>
         <translation>Nach der Änderung antwortet das Gerät weder mit der alten Einstellung noch mit %1.</translation>
+    </message>
+    <message>
+        <source>It may need a restart, or this computer&apos;s adapter or firewall may not pass the new setting.</source>
+        <translation>Vielleicht braucht es einen Neustart, oder Adapter oder Firewall dieses Computers lassen die neue Einstellung nicht zu.</translation>
+    </message>
+    <message>
+        <source>Restart it and connect with each of the two. Failing that, reach it over its other link, or ask its serial console at 115200 baud with $CONFIG#.</source>
+        <translation>Neu starten und mit beiden Einstellungen verbinden. Gelingt das nicht, die andere Verbindung nutzen oder die serielle Konsole bei 115200 Baud mit $CONFIG# abfragen.</translation>
     </message>
     <message>
         <source>The device now answers at %1.</source>
@@ -9344,6 +9432,10 @@ Spindel zu Kamera:%2</translation>
         <translation>Die Konsole gab keine Antwort.</translation>
     </message>
     <message>
+        <source>Raise serial.baud in the settings, or connect over Ethernet.</source>
+        <translation>serial.baud in den Einstellungen erhöhen oder über Ethernet verbinden.</translation>
+    </message>
+    <message>
         <source>The device answers, but sends no data.</source>
         <translation>Das Gerät antwortet, sendet aber keine Daten.</translation>
     </message>
@@ -9376,36 +9468,43 @@ Spindel zu Kamera:%2</translation>
         <translation>Eine höhere Baudrate versuchen.</translation>
     </message>
     <message>
-        <source>The device has stored the change, but still answers as before. It may apply it when it restarts, and is then followed.</source>
-        <translation>Das Gerät hat die Änderung gespeichert, antwortet aber noch wie zuvor. Vielleicht wendet es sie beim Neustart an, dann folgt Lidarscope ihm.</translation>
-    </message>
-    <message>
-        <source>The link in use was turned off in the device&apos;s settings.</source>
-        <translation>Die genutzte Verbindung wurde in den Einstellungen des Geräts abgeschaltet.</translation>
-    </message>
-    <message>
-        <source>Connect over Ethernet, and set serial.enabled there.</source>
-        <translation>Über Ethernet verbinden und dort serial.enabled setzen.</translation>
-    </message>
-    <message>
-        <source>Connect to its serial port, and set ethernet.enabled there.</source>
-        <translation>Über den seriellen Port verbinden und dort ethernet.enabled setzen.</translation>
-    </message>
-    <message>
-        <source>It may need a restart, or this computer&apos;s adapter or firewall may not pass the new setting.</source>
-        <translation>Vielleicht braucht es einen Neustart, oder Adapter oder Firewall dieses Computers lassen die neue Einstellung nicht zu.</translation>
-    </message>
-    <message>
-        <source>Restart it and connect with each of the two. Failing that, reach it over its other link, or ask its serial console at 115200 baud with $CONFIG#.</source>
-        <translation>Neu starten und mit beiden Einstellungen verbinden. Gelingt das nicht, die andere Verbindung nutzen oder die serielle Konsole bei 115200 Baud mit $CONFIG# abfragen.</translation>
-    </message>
-    <message>
-        <source>Raise serial.baud in the settings, or connect over Ethernet.</source>
-        <translation>serial.baud in den Einstellungen erhöhen oder über Ethernet verbinden.</translation>
-    </message>
-    <message>
         <source>Check that no firewall or VPN drops IP fragments, and that the MTU is 1500 or more all the way.</source>
         <translation>Prüfen, ob keine Firewall und kein VPN IP-Fragmente verwirft und die MTU durchgehend mindestens 1500 beträgt.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::slambox::SlamboxDecoder</name>
+    <message>
+        <source>LiDAR</source>
+        <translation>LiDAR</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Position uncertainty</source>
+        <translation>Positionsunsicherheit</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Cloud frame</source>
+        <translation>Bezugssystem der Punkte</translation>
+    </message>
+    <message>
+        <source>The points are in the sensor&apos;s frame, but no pose has arrived to place them.</source>
+        <translation>Die Punkte liegen im Sensorsystem, aber keine Pose kam an, um sie zu platzieren.</translation>
+    </message>
+    <message>
+        <source>They are drawn as they come.</source>
+        <translation>Sie werden gezeichnet, wie sie ankommen.</translation>
     </message>
 </context>
 <context>

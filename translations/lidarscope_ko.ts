@@ -11,188 +11,20 @@
 <context>
     <name>lidarscope::Adapter</name>
     <message>
-        <source>The connection was started again.</source>
-        <translation>연결을 다시 시작했습니다.</translation>
-    </message>
-    <message>
-        <source>The device was disconnected before it had answered.</source>
-        <translation>장치가 응답하기 전에 연결이 해제되었습니다.</translation>
-    </message>
-    <message>
         <source>This device has no action &quot;%1&quot;.</source>
         <translation>이 장치에는 &quot;%1&quot; 동작이 없습니다.</translation>
     </message>
     <message>
-        <source>This device has no channel %1.</source>
-        <translation>이 장치에는 %1 채널이 없습니다.</translation>
+        <source>Disconnect</source>
+        <translation>연결 해제</translation>
     </message>
     <message>
-        <source>The channel &quot;%1&quot; is not open.</source>
-        <translation>&quot;%1&quot; 채널이 열려 있지 않습니다.</translation>
+        <source>Set %1 from %2 to %3.</source>
+        <translation>%1을(를) %2에서 %3(으)로 설정합니다.</translation>
     </message>
     <message>
-        <source>This is a file, so there is no device to talk to.</source>
-        <translation>파일이므로 통신할 장치가 없습니다.</translation>
-    </message>
-    <message>
-        <source>The device is not connected.</source>
-        <translation>장치가 연결되어 있지 않습니다.</translation>
-    </message>
-    <message>
-        <source>%1 did not accept a connection within %2 s.</source>
-        <translation>%1이(가) %2 s 안에 연결을 받지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>No %1 answered at %2.</source>
-        <translation>%2에서 응답하는 %1이(가) 없습니다.</translation>
-    </message>
-    <message>
-        <source>The port %1 opened, but no %2 answered at any of these baud rates: %3.</source>
-        <translation>%1 포트는 열렸지만 다음 보드레이트에서 응답하는 %2이(가) 없습니다: %3.</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are not this protocol.</source>
-        <translation>바이트는 수신되지만 이 프로토콜이 아닙니다.</translation>
-    </message>
-    <message>
-        <source>Check the kind of device and the port number.</source>
-        <translation>장치 종류와 포트 번호를 확인하세요.</translation>
-    </message>
-    <message>
-        <source>Nothing arrives at all.</source>
-        <translation>아무것도 수신되지 않습니다.</translation>
-    </message>
-    <message>
-        <source>Check the address, that the device is powered, and that no firewall is in the way.</source>
-        <translation>주소와 장치 전원을 확인하고 방화벽이 막고 있지 않은지 확인하세요.</translation>
-    </message>
-    <message>
-        <source>Check that this is the right port, and that the device is connected and powered.</source>
-        <translation>포트가 맞는지, 장치가 연결되고 전원이 켜져 있는지 확인하세요.</translation>
-    </message>
-    <message>
-        <source>The device has stopped answering.</source>
-        <translation>장치가 더 이상 응답하지 않습니다.</translation>
-    </message>
-    <message>
-        <source>It has lost its power or its link, or is restarting.</source>
-        <translation>전원이나 연결이 끊겼거나 재시작 중입니다.</translation>
-    </message>
-    <message>
-        <source>Check its power, and the cable or WiFi.</source>
-        <translation>전원과 케이블 또는 WiFi를 확인하세요.</translation>
-    </message>
-    <message>
-        <source>Check its power and its cable.</source>
-        <translation>전원과 케이블을 확인하세요.</translation>
-    </message>
-    <message>
-        <source>Packets</source>
-        <translation>패킷</translation>
-    </message>
-    <message>
-        <source>/s</source>
-        <translation>/s</translation>
-    </message>
-    <message>
-        <source>Data rate</source>
-        <translation>데이터 속도</translation>
-    </message>
-    <message>
-        <source>kB/s</source>
-        <translation>kB/s</translation>
-    </message>
-    <message>
-        <source>Position x</source>
-        <translation>위치 x</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>Position y</source>
-        <translation>위치 y</translation>
-    </message>
-    <message>
-        <source>Position z</source>
-        <translation>위치 z</translation>
-    </message>
-    <message>
-        <source>Heading</source>
-        <translation>헤딩</translation>
-    </message>
-    <message>
-        <source>The device is off, or has another address.</source>
-        <translation>장치가 꺼져 있거나 주소가 다릅니다.</translation>
-    </message>
-    <message>
-        <source>Check its power, its cable or WiFi, and the address.</source>
-        <translation>전원, 케이블 또는 WiFi, 주소를 확인하세요.</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are in the protocol of %1.</source>
-        <translation>바이트는 수신되지만 %1의 프로토콜입니다.</translation>
-    </message>
-    <message>
-        <source>Open it as %1.</source>
-        <translation>%1(으)로 여세요.</translation>
-    </message>
-    <message>
-        <source>To find the kind of device and its baud rate, open auto:%1.</source>
-        <translation>장치 종류와 보드레이트를 찾으려면 auto:%1을(를) 여세요.</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are not this protocol, or are sent at another baud rate.</source>
-        <translation>바이트는 수신되지만 이 프로토콜이 아니거나 보드레이트가 다릅니다.</translation>
-    </message>
-    <message>
-        <source>Datagrams reach this computer, and are dropped there.</source>
-        <translation>데이터그램이 이 컴퓨터에 도착한 뒤 버려집니다.</translation>
-    </message>
-    <message>
-        <source>Its receive buffer of %1 KiB overflows.</source>
-        <translation>%1 KiB의 수신 버퍼가 넘칩니다.</translation>
-    </message>
-    <message>
-        <source>Allow a larger one with &quot;sudo sysctl net.core.rmem_max=16777216&quot; and connect again, or close programs that keep the processor busy.</source>
-        <translation>&quot;sudo sysctl net.core.rmem_max=16777216&quot;으로 버퍼를 늘린 뒤 다시 연결하거나, 프로세서를 많이 쓰는 프로그램을 닫으세요.</translation>
-    </message>
-    <message>
-        <source>Some measurements are damaged or lost on the way, and are left out.</source>
-        <translation>일부 측정 데이터가 전송 중에 손상되거나 손실되어 제외됩니다.</translation>
-    </message>
-    <message>
-        <source>The serial line drops or changes bytes.</source>
-        <translation>시리얼 회선에서 바이트가 빠지거나 바뀝니다.</translation>
-    </message>
-    <message>
-        <source>Check the cable and its plugs, keep it away from motors, and try another USB socket.</source>
-        <translation>케이블과 커넥터를 확인하고 모터에서 멀리 둔 뒤 다른 USB 단자에 꽂아 보세요.</translation>
-    </message>
-    <message>
-        <source>The network loses or damages datagrams.</source>
-        <translation>네트워크에서 데이터그램이 손실되거나 손상됩니다.</translation>
-    </message>
-    <message>
-        <source>Use a direct cable, or move closer if it is WiFi.</source>
-        <translation>케이블로 직접 연결하거나, WiFi라면 더 가까이 가세요.</translation>
-    </message>
-    <message>
-        <source>This link loses nothing itself, so the device or a converter in between sends them so.</source>
-        <translation>이 연결 자체에는 손실이 없으므로 장치나 중간의 변환기가 그렇게 보내는 것입니다.</translation>
-    </message>
-    <message>
-        <source>Look at the damaged packets in the inspector, and restart the device.</source>
-        <translation>분석기에서 손상된 패킷을 살펴보고 장치를 재시작하세요.</translation>
-    </message>
-    <message>
-        <source>The emulated %1 did not answer.</source>
-        <translation>에뮬레이션된 %1이(가) 응답하지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>Take the fault out of its address.</source>
-        <translation>주소에서 fault 옵션을 빼세요.</translation>
+        <source>Send a composed packet</source>
+        <translation>작성한 패킷 보내기</translation>
     </message>
 </context>
 <context>
@@ -371,6 +203,10 @@
     <message>
         <source>Saved the report to %1.</source>
         <translation>보고서를 %1에 저장했습니다.</translation>
+    </message>
+    <message>
+        <source>The check reads the whole recording, and passes or fails the device by it. The report appears here.</source>
+        <translation>점검은 기록 전체를 읽고 그에 따라 장치의 합격 여부를 판정합니다. 보고서는 여기에 표시됩니다.</translation>
     </message>
 </context>
 <context>
@@ -557,6 +393,145 @@
     </message>
 </context>
 <context>
+    <name>lidarscope::Connection</name>
+    <message>
+        <source>The connection was started again.</source>
+        <translation>연결을 다시 시작했습니다.</translation>
+    </message>
+    <message>
+        <source>The device was disconnected before it had answered.</source>
+        <translation>장치가 응답하기 전에 연결이 해제되었습니다.</translation>
+    </message>
+    <message>
+        <source>This device has no channel %1.</source>
+        <translation>이 장치에는 %1 채널이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The channel &quot;%1&quot; is not open.</source>
+        <translation>&quot;%1&quot; 채널이 열려 있지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The device is not connected.</source>
+        <translation>장치가 연결되어 있지 않습니다.</translation>
+    </message>
+    <message>
+        <source>%1 did not accept a connection within %2 s.</source>
+        <translation>%1이(가) %2 s 안에 연결을 받지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>The device is off, or has another address.</source>
+        <translation>장치가 꺼져 있거나 주소가 다릅니다.</translation>
+    </message>
+    <message>
+        <source>Check its power, its cable or WiFi, and the address.</source>
+        <translation>전원, 케이블 또는 WiFi, 주소를 확인하세요.</translation>
+    </message>
+    <message>
+        <source>No %1 answered.</source>
+        <translation>응답하는 %1이(가) 없습니다.</translation>
+    </message>
+    <message>
+        <source>No %1 answered at %2.</source>
+        <translation>%2에서 응답하는 %1이(가) 없습니다.</translation>
+    </message>
+    <message>
+        <source>The port %1 opened, but no %2 answered at any of these baud rates: %3.</source>
+        <translation>%1 포트는 열렸지만 다음 보드레이트에서 응답하는 %2이(가) 없습니다: %3.</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are in the protocol of %1.</source>
+        <translation>바이트는 수신되지만 %1의 프로토콜입니다.</translation>
+    </message>
+    <message>
+        <source>Open it as %1.</source>
+        <translation>%1(으)로 여세요.</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are not this protocol.</source>
+        <translation>바이트는 수신되지만 이 프로토콜이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Check the kind of device and the port number.</source>
+        <translation>장치 종류와 포트 번호를 확인하세요.</translation>
+    </message>
+    <message>
+        <source>Nothing arrives at all.</source>
+        <translation>아무것도 수신되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Check the address, that the device is powered, and that no firewall is in the way.</source>
+        <translation>주소와 장치 전원을 확인하고 방화벽이 막고 있지 않은지 확인하세요.</translation>
+    </message>
+    <message>
+        <source>To find the kind of device and its baud rate, open auto:%1.</source>
+        <translation>장치 종류와 보드레이트를 찾으려면 auto:%1을(를) 여세요.</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are not this protocol, or are sent at another baud rate.</source>
+        <translation>바이트는 수신되지만 이 프로토콜이 아니거나 보드레이트가 다릅니다.</translation>
+    </message>
+    <message>
+        <source>Check that this is the right port, and that the device is connected and powered.</source>
+        <translation>포트가 맞는지, 장치가 연결되고 전원이 켜져 있는지 확인하세요.</translation>
+    </message>
+    <message>
+        <source>The device has stopped answering.</source>
+        <translation>장치가 더 이상 응답하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>It has lost its power or its link, or is restarting.</source>
+        <translation>전원이나 연결이 끊겼거나 재시작 중입니다.</translation>
+    </message>
+    <message>
+        <source>Check its power, and the cable or WiFi.</source>
+        <translation>전원과 케이블 또는 WiFi를 확인하세요.</translation>
+    </message>
+    <message>
+        <source>Check its power and its cable.</source>
+        <translation>전원과 케이블을 확인하세요.</translation>
+    </message>
+    <message>
+        <source>Datagrams reach this computer, and are dropped there.</source>
+        <translation>데이터그램이 이 컴퓨터에 도착한 뒤 버려집니다.</translation>
+    </message>
+    <message>
+        <source>Its receive buffer of %1 KiB overflows.</source>
+        <translation>%1 KiB의 수신 버퍼가 넘칩니다.</translation>
+    </message>
+    <message>
+        <source>Allow a larger one with &quot;sudo sysctl net.core.rmem_max=16777216&quot; and connect again, or close programs that keep the processor busy.</source>
+        <translation>&quot;sudo sysctl net.core.rmem_max=16777216&quot;으로 버퍼를 늘린 뒤 다시 연결하거나, 프로세서를 많이 쓰는 프로그램을 닫으세요.</translation>
+    </message>
+    <message>
+        <source>Some measurements are damaged or lost on the way, and are left out.</source>
+        <translation>일부 측정 데이터가 전송 중에 손상되거나 손실되어 제외됩니다.</translation>
+    </message>
+    <message>
+        <source>The serial line drops or changes bytes.</source>
+        <translation>시리얼 회선에서 바이트가 빠지거나 바뀝니다.</translation>
+    </message>
+    <message>
+        <source>Check the cable and its plugs, keep it away from motors, and try another USB socket.</source>
+        <translation>케이블과 커넥터를 확인하고 모터에서 멀리 둔 뒤 다른 USB 단자에 꽂아 보세요.</translation>
+    </message>
+    <message>
+        <source>The network loses or damages datagrams.</source>
+        <translation>네트워크에서 데이터그램이 손실되거나 손상됩니다.</translation>
+    </message>
+    <message>
+        <source>Use a direct cable, or move closer if it is WiFi.</source>
+        <translation>케이블로 직접 연결하거나, WiFi라면 더 가까이 가세요.</translation>
+    </message>
+    <message>
+        <source>This link loses nothing itself, so the device or a converter in between sends them so.</source>
+        <translation>이 연결 자체에는 손실이 없으므로 장치나 중간의 변환기가 그렇게 보내는 것입니다.</translation>
+    </message>
+    <message>
+        <source>Look at the damaged packets in the inspector, and restart the device.</source>
+        <translation>분석기에서 손상된 패킷을 살펴보고 장치를 재시작하세요.</translation>
+    </message>
+</context>
+<context>
     <name>lidarscope::DetailsPanel</name>
     <message>
         <source>Identity</source>
@@ -597,37 +572,6 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
-    </message>
-</context>
-<context>
-    <name>lidarscope::Detector</name>
-    <message>
-        <source>Listening at %1 baud</source>
-        <translation>%1 baud로 수신 대기 중</translation>
-    </message>
-    <message>
-        <source>Asking for %1 at %2 baud</source>
-        <translation>%2 baud로 %1 조회 중</translation>
-    </message>
-    <message>
-        <source>The port %1 opened, but none of these kinds of device answered: %2.</source>
-        <translation>%1 포트는 열렸지만 다음 종류의 장치 중 어느 것도 응답하지 않았습니다: %2.</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are another protocol, or are sent at another baud rate.</source>
-        <translation>바이트는 수신되지만 다른 프로토콜이거나 보드레이트가 다릅니다.</translation>
-    </message>
-    <message>
-        <source>Check that this is the right port.</source>
-        <translation>포트가 맞는지 확인하세요.</translation>
-    </message>
-    <message>
-        <source>Nothing arrives at all.</source>
-        <translation>아무것도 수신되지 않습니다.</translation>
-    </message>
-    <message>
-        <source>Check that this is the right port, and that the device is connected and powered.</source>
-        <translation>포트가 맞는지, 장치가 연결되고 전원이 켜져 있는지 확인하세요.</translation>
     </message>
 </context>
 <context>
@@ -791,10 +735,6 @@
     <message>
         <source>The export was cancelled, and no file was written.</source>
         <translation>내보내기가 취소되어 파일을 저장하지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>The file could not be read.</source>
-        <translation>파일을 읽지 못했습니다.</translation>
     </message>
     <message>
         <source>%1 is not a plain file, so it cannot be read again.</source>
@@ -3353,10 +3293,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>파일 열기(&amp;O)…</translation>
     </message>
     <message>
-        <source>A recording, capture, point cloud or raw dump</source>
-        <translation>기록, 캡처, 포인트 클라우드 또는 원시 덤프</translation>
-    </message>
-    <message>
         <source>Open a file</source>
         <translation>파일 열기</translation>
     </message>
@@ -3440,6 +3376,10 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>A recording, capture, point cloud, log or raw dump</source>
+        <translation>기록, 캡처, 포인트 클라우드, 로그 또는 원시 덤프</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::MarkerPanel</name>
@@ -3493,6 +3433,13 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>This computer does not send the search for devices: %1.</source>
         <translation>이 컴퓨터가 장치 검색 요청을 보내지 않습니다: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::MeasurementSource</name>
+    <message>
+        <source>This computer&apos;s clock has jumped by %1 s. It was set, or the computer slept.</source>
+        <translation>이 컴퓨터의 시계가 %1초 건너뛰었습니다. 시계를 맞추었거나 컴퓨터가 절전 상태였습니다.</translation>
     </message>
 </context>
 <context>
@@ -3776,10 +3723,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>최근 몇 분 저장</translation>
     </message>
     <message>
-        <source>Save the last minutes: the packets that the inspector still holds</source>
-        <translation>최근 몇 분 저장: 분석기에 아직 남아 있는 패킷</translation>
-    </message>
-    <message>
         <source>Stop recording to %1</source>
         <translation>%1에 기록 중지</translation>
     </message>
@@ -3810,6 +3753,10 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>Recordings</source>
         <translation>기록 파일</translation>
+    </message>
+    <message>
+        <source>Save the last minutes: the latest packets, and the events among them</source>
+        <translation>최근 몇 분 저장: 최신 패킷과 그 사이의 이벤트</translation>
     </message>
 </context>
 <context>
@@ -4060,21 +4007,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>The device is not connected.</source>
         <translation>장치가 연결되어 있지 않습니다.</translation>
-    </message>
-</context>
-<context>
-    <name>lidarscope::SessionRecording</name>
-    <message>
-        <source>There are no packets to save.</source>
-        <translation>저장할 패킷이 없습니다.</translation>
-    </message>
-    <message>
-        <source>%1 is being recorded to.</source>
-        <translation>%1에 기록하는 중입니다.</translation>
-    </message>
-    <message>
-        <source>Choose another name.</source>
-        <translation>다른 이름을 선택하세요.</translation>
     </message>
 </context>
 <context>
@@ -4692,18 +4624,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>The file holds no points.</source>
         <translation>파일에 포인트가 없습니다.</translation>
-    </message>
-    <message>
-        <source>point cloud file</source>
-        <translation>포인트 클라우드 파일</translation>
-    </message>
-    <message>
-        <source>A point cloud file has no emulator.</source>
-        <translation>포인트 클라우드 파일에는 에뮬레이터가 없습니다.</translation>
-    </message>
-    <message>
-        <source>Give it to the emulator of a 3D scanner with --source.</source>
-        <translation>--source로 3D 스캐너의 에뮬레이터에 지정하세요.</translation>
     </message>
     <message>
         <source>Lidarscope cannot tell what the device will do with these bytes. They may change or erase something.</source>
@@ -5784,14 +5704,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>%1, line %2: %3</source>
         <translation>%1, %2번째 줄: %3</translation>
-    </message>
-    <message>
-        <source>%1 has no FLASER lines.</source>
-        <translation>%1에 FLASER 줄이 없습니다.</translation>
-    </message>
-    <message>
-        <source>It is not a CARMEN log, is compressed, or logs its laser in another form.</source>
-        <translation>CARMEN 로그가 아니거나 압축되었거나 레이저를 다른 형식으로 기록한 것입니다.</translation>
     </message>
     <message>
         <source>Give a plain-text log whose values are separated by spaces.</source>
@@ -7130,14 +7042,6 @@ Spindle to camera:%2</source>
         <translation>이 프로파일의 설정과 한계값을 기준으로 삼습니다.</translation>
     </message>
     <message>
-        <source>Watch the device for so many seconds, not %1.</source>
-        <translation>장치를 관찰할 시간(초)입니다. 기본값은 %1입니다.</translation>
-    </message>
-    <message>
-        <source>Watch a device for some seconds, and pass or fail it.</source>
-        <translation>장치를 몇 초 동안 관찰하고 합격 여부를 판정합니다.</translation>
-    </message>
-    <message>
         <source>Write config get SOURCE, config set SOURCE KEY=VALUE, or config save, diff or apply SOURCE PROFILE.json.</source>
         <translation>config get SOURCE, config set SOURCE KEY=VALUE 또는 config save, diff, apply SOURCE PROFILE.json 형식으로 입력하세요.</translation>
     </message>
@@ -7683,10 +7587,6 @@ Spindle to camera:%2</source>
         <translation>%1은(는) 이 연결 방식에서는 자신을 알리지 않습니다.</translation>
     </message>
     <message>
-        <source>A file is opened by its path alone.</source>
-        <translation>파일은 경로만으로 엽니다.</translation>
-    </message>
-    <message>
         <source>Recording</source>
         <comment>what a job is doing</comment>
         <translation>기록 중</translation>
@@ -7763,6 +7663,186 @@ Spindle to camera:%2</source>
     <message>
         <source>Allow it in System Settings &gt; Privacy &amp; Security &gt; Local Network. If it is allowed: %1</source>
         <translation>시스템 설정 &gt; 개인정보 보호 및 보안 &gt; 로컬 네트워크에서 허용하세요. 이미 허용되어 있다면: %1</translation>
+    </message>
+    <message>
+        <source>%1 is no recording or capture, and the check needs one of those or a device.</source>
+        <translation>%1은(는) 기록이나 캡처가 아닙니다. 점검에는 그중 하나 또는 장치가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>%1 holds too little to judge the device by.</source>
+        <translation>%1에는 장치를 판정하기에 내용이 너무 적습니다.</translation>
+    </message>
+    <message>
+        <source>Record at least %1 s of measurements.</source>
+        <translation>측정을 %1초 이상 기록하십시오.</translation>
+    </message>
+    <message>
+        <source>This file does not tell whether the device stayed connected.</source>
+        <translation>이 파일로는 장치가 계속 연결되어 있었는지 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>A recording does not hold all of a device&apos;s settings.</source>
+        <translation>기록에는 장치의 모든 설정이 들어 있지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Watch a device for so many seconds, not %1, or judge only so much of a recording.</source>
+        <translation>장치를 %1초 대신 이 시간(초) 동안 관찰하거나 기록의 이만큼만 판정합니다.</translation>
+    </message>
+    <message>
+        <source>Watch a device for some seconds, or read its recording, and pass or fail it.</source>
+        <translation>장치를 몇 초 동안 관찰하거나 기록을 읽고 합격 여부를 판정합니다.</translation>
+    </message>
+    <message>
+        <source>A log of scans has no packets to decode.</source>
+        <translation>스캔 로그에는 디코딩할 패킷이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Watch a device for so many seconds, or read only so much of a recording.</source>
+        <translation>장치를 이 시간(초) 동안 관찰하거나 기록의 이만큼만 읽습니다.</translation>
+    </message>
+    <message>
+        <source>Print states, findings, changed settings and actions as lines of JSON.</source>
+        <translation>상태, 진단 결과, 변경된 설정, 동작을 JSON 줄로 출력합니다.</translation>
+    </message>
+    <message>
+        <source>Measurements left out, as the disk was too slow: %1.</source>
+        <translation>디스크가 너무 느려 생략된 측정: %1.</translation>
+    </message>
+    <message>
+        <source>--verbose prints a log on standard error.</source>
+        <translation>--verbose는 표준 오류에 로그를 출력합니다.</translation>
+    </message>
+    <message>
+        <source>Packets left out, as the output was not read in time: %1.</source>
+        <translation>출력을 제때 읽지 않아 생략된 패킷: %1.</translation>
+    </message>
+    <message>
+        <source>Print a log on standard error.</source>
+        <translation>표준 오류에 로그를 출력합니다.</translation>
+    </message>
+    <message>
+        <source>Packets missing from the recording: %1.</source>
+        <translation>기록에서 빠진 패킷: %1.</translation>
+    </message>
+    <message>
+        <source>The disk was too slow. The device is not to blame.</source>
+        <translation>디스크가 너무 느렸습니다. 장치의 문제가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Record to a faster disk.</source>
+        <translation>더 빠른 디스크에 기록하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is being recorded to.</source>
+        <translation>%1에 기록하는 중입니다.</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>다른 이름을 선택하세요.</translation>
+    </message>
+    <message>
+        <source>There are no packets to save.</source>
+        <translation>저장할 패킷이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Lines left out here, as nothing read them: %1.</source>
+        <translation>읽는 쪽이 없어 여기서 생략된 줄: %1.</translation>
+    </message>
+    <message>
+        <source>Packets and measurements missing from this tab: %1.</source>
+        <translation>이 탭에서 빠진 패킷과 측정: %1.</translation>
+    </message>
+    <message>
+        <source>This computer did not keep up. The device is not to blame.</source>
+        <translation>이 컴퓨터가 따라가지 못했습니다. 장치의 문제가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Close programs that keep the processor busy.</source>
+        <translation>프로세서를 많이 쓰는 프로그램을 닫으십시오.</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>완료했습니다.</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>패킷</translation>
+    </message>
+    <message>
+        <source>Data rate</source>
+        <translation>데이터 속도</translation>
+    </message>
+    <message>
+        <source>kB/s</source>
+        <translation>kB/s</translation>
+    </message>
+    <message>
+        <source>Listening at %1 baud</source>
+        <translation>%1 baud로 수신 대기 중</translation>
+    </message>
+    <message>
+        <source>Asking for %1 at %2 baud</source>
+        <translation>%2 baud로 %1 조회 중</translation>
+    </message>
+    <message>
+        <source>The port %1 opened, but none of these kinds of device answered: %2.</source>
+        <translation>%1 포트는 열렸지만 다음 종류의 장치 중 어느 것도 응답하지 않았습니다: %2.</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are another protocol, or are sent at another baud rate.</source>
+        <translation>바이트는 수신되지만 다른 프로토콜이거나 보드레이트가 다릅니다.</translation>
+    </message>
+    <message>
+        <source>Check that this is the right port.</source>
+        <translation>포트가 맞는지 확인하세요.</translation>
+    </message>
+    <message>
+        <source>Nothing arrives at all.</source>
+        <translation>아무것도 수신되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Check that this is the right port, and that the device is connected and powered.</source>
+        <translation>포트가 맞는지, 장치가 연결되고 전원이 켜져 있는지 확인하세요.</translation>
+    </message>
+    <message>
+        <source>When they are needed</source>
+        <translation>필요할 때</translation>
+    </message>
+    <message>
+        <source>%1 is compressed, and is damaged or cut short.</source>
+        <translation>%1은(는) 압축 파일이며 손상되었거나 잘렸습니다.</translation>
+    </message>
+    <message>
+        <source>Copy it again, or unpack what there is with zcat.</source>
+        <translation>다시 복사하거나 남은 부분을 zcat으로 푸십시오.</translation>
+    </message>
+    <message>
+        <source>Its length does not fit its counts of ranges and remissions.</source>
+        <translation>길이가 거리 값과 반사 값의 개수에 맞지 않습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no FLASER or ROBOTLASER1 lines.</source>
+        <translation>%1에 FLASER 또는 ROBOTLASER1 줄이 없습니다.</translation>
+    </message>
+    <message>
+        <source>It is not a CARMEN log, or logs its laser in another form.</source>
+        <translation>CARMEN 로그가 아니거나 레이저를 다른 형식으로 기록한 것입니다.</translation>
+    </message>
+    <message>
+        <source>Position x</source>
+        <translation>위치 x</translation>
+    </message>
+    <message>
+        <source>Position y</source>
+        <translation>위치 y</translation>
+    </message>
+    <message>
+        <source>Position z</source>
+        <translation>위치 z</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>헤딩</translation>
     </message>
 </context>
 <context>
@@ -7922,66 +8002,70 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::feima::FeimaAdapter</name>
+    <name>lidarscope::feima::FeimaConnection</name>
     <message>
-        <source>Stream</source>
-        <translation>스트림</translation>
+        <source>Feima scanner</source>
+        <translation>Feima 스캐너</translation>
     </message>
     <message>
-        <source>Version 2</source>
-        <translation>버전 2</translation>
+        <source>Reading the scanner&apos;s state</source>
+        <translation>스캐너 상태를 읽는 중</translation>
     </message>
     <message>
-        <source>Version 1, aligned</source>
-        <translation>버전 1, 정렬</translation>
+        <source>The scanner&apos;s path cannot be shown, as its pose stream did not open.</source>
+        <translation>포즈 스트림이 열리지 않아 스캐너의 경로를 표시할 수 없습니다.</translation>
     </message>
     <message>
-        <source>Version 1, packed</source>
-        <translation>버전 1, 패킹</translation>
+        <source>The scanner answers, but no point stream opens on port %1 or %2.</source>
+        <translation>스캐너는 응답하지만 포트 %1 또는 %2에서 포인트 스트림이 열리지 않습니다.</translation>
     </message>
     <message>
-        <source>A reply came late or twice, and was ignored.</source>
-        <translation>응답이 늦거나 중복되어 무시했습니다.</translation>
+        <source>It may open them only during a job, or a firewall is in the way.</source>
+        <translation>작업 중에만 포트를 열거나 방화벽이 막고 있을 수 있습니다.</translation>
     </message>
     <message>
-        <source>The scanner is busy, or the WiFi is weak.</source>
-        <translation>스캐너가 바쁘거나 WiFi 신호가 약합니다.</translation>
+        <source>Start a job, or check the ports in the address.</source>
+        <translation>작업을 시작하거나 주소의 포트를 확인하세요.</translation>
     </message>
     <message>
-        <source>A reply with an unknown id (%1) was ignored.</source>
-        <translation>알 수 없는 ID(%1)의 응답을 무시했습니다.</translation>
+        <source>The job is still running on the scanner.</source>
+        <translation>스캐너에서 작업이 계속 진행 중입니다.</translation>
     </message>
     <message>
-        <source>No request was sent with that id.</source>
-        <translation>그 ID로 보낸 요청이 없습니다.</translation>
+        <source>The scanner may still be saving the job. Do not power it off yet.</source>
+        <translation>스캐너가 아직 작업을 저장 중일 수 있습니다. 아직 전원을 끄지 마세요.</translation>
     </message>
     <message>
-        <source>Model</source>
-        <translation>모델</translation>
+        <source>Points still arrive, but the scanner answers no calls.</source>
+        <translation>포인트는 계속 수신되지만 스캐너가 호출에 응답하지 않습니다.</translation>
     </message>
     <message>
-        <source>Clock ahead by</source>
-        <translation>시계 앞섬</translation>
+        <source>If this lasts, end the job with the scanner&apos;s own button.</source>
+        <translation>계속되면 스캐너 본체의 버튼으로 작업을 끝내세요.</translation>
     </message>
     <message>
-        <source>s</source>
-        <translation>s</translation>
+        <source>The WebSocket is not open, so calls go over HTTP and changes show a little later.</source>
+        <translation>WebSocket이 열려 있지 않아 HTTP로 호출하므로 변경 사항이 조금 늦게 표시됩니다.</translation>
     </message>
     <message>
-        <source>A message from the scanner is too large or too deeply nested, and was ignored.</source>
-        <translation>스캐너의 메시지가 너무 크거나 중첩이 너무 깊어 무시했습니다.</translation>
+        <source>No job is running, so there are no points.</source>
+        <translation>진행 중인 작업이 없어 포인트가 없습니다.</translation>
     </message>
     <message>
-        <source>A message from the scanner is not the JSON that it should be, and was ignored.</source>
-        <translation>스캐너의 메시지가 올바른 JSON이 아니어서 무시했습니다.</translation>
+        <source>Start a job.</source>
+        <translation>작업을 시작하세요.</translation>
     </message>
     <message>
-        <source>The inspector shows it.</source>
-        <translation>분석기에서 볼 수 있습니다.</translation>
+        <source>The stream is open, but no points arrive.</source>
+        <translation>스트림은 열려 있지만 포인트가 수신되지 않습니다.</translation>
     </message>
     <message>
-        <source>A record of the stream was left out.</source>
-        <translation>스트림의 레코드 하나를 제외했습니다.</translation>
+        <source>The scanner is not mapping in real time, or its LiDAR has a fault.</source>
+        <translation>스캐너가 실시간 매핑 중이 아니거나 LiDAR에 고장이 있습니다.</translation>
+    </message>
+    <message>
+        <source>Check that a job is running, and look at the status words.</source>
+        <translation>작업이 진행 중인지 확인하고 상태 워드를 살펴보세요.</translation>
     </message>
     <message>
         <source>This scanner does not have %1.</source>
@@ -8083,69 +8167,68 @@ Spindle to camera:%2</source>
         <source>The scanner acknowledged the request, but its list of control points does not show it yet.</source>
         <translation>스캐너가 요청을 수락했지만 기준점 목록에는 아직 반영되지 않았습니다.</translation>
     </message>
+</context>
+<context>
+    <name>lidarscope::feima::FeimaDecoder</name>
     <message>
-        <source>Feima scanner</source>
-        <translation>Feima 스캐너</translation>
+        <source>Stream</source>
+        <translation>스트림</translation>
     </message>
     <message>
-        <source>Reading the scanner&apos;s state</source>
-        <translation>스캐너 상태를 읽는 중</translation>
+        <source>Version 2</source>
+        <translation>버전 2</translation>
     </message>
     <message>
-        <source>The scanner&apos;s path cannot be shown, as its pose stream did not open.</source>
-        <translation>포즈 스트림이 열리지 않아 스캐너의 경로를 표시할 수 없습니다.</translation>
+        <source>Version 1, aligned</source>
+        <translation>버전 1, 정렬</translation>
     </message>
     <message>
-        <source>The scanner answers, but no point stream opens on port %1 or %2.</source>
-        <translation>스캐너는 응답하지만 포트 %1 또는 %2에서 포인트 스트림이 열리지 않습니다.</translation>
+        <source>Version 1, packed</source>
+        <translation>버전 1, 패킹</translation>
     </message>
     <message>
-        <source>It may open them only during a job, or a firewall is in the way.</source>
-        <translation>작업 중에만 포트를 열거나 방화벽이 막고 있을 수 있습니다.</translation>
+        <source>A reply came late or twice, and was ignored.</source>
+        <translation>응답이 늦거나 중복되어 무시했습니다.</translation>
     </message>
     <message>
-        <source>Start a job, or check the ports in the address.</source>
-        <translation>작업을 시작하거나 주소의 포트를 확인하세요.</translation>
+        <source>The scanner is busy, or the WiFi is weak.</source>
+        <translation>스캐너가 바쁘거나 WiFi 신호가 약합니다.</translation>
     </message>
     <message>
-        <source>The job is still running on the scanner.</source>
-        <translation>스캐너에서 작업이 계속 진행 중입니다.</translation>
+        <source>A reply with an unknown id (%1) was ignored.</source>
+        <translation>알 수 없는 ID(%1)의 응답을 무시했습니다.</translation>
     </message>
     <message>
-        <source>The scanner may still be saving the job. Do not power it off yet.</source>
-        <translation>스캐너가 아직 작업을 저장 중일 수 있습니다. 아직 전원을 끄지 마세요.</translation>
+        <source>No request was sent with that id.</source>
+        <translation>그 ID로 보낸 요청이 없습니다.</translation>
     </message>
     <message>
-        <source>Points still arrive, but the scanner answers no calls.</source>
-        <translation>포인트는 계속 수신되지만 스캐너가 호출에 응답하지 않습니다.</translation>
+        <source>Model</source>
+        <translation>모델</translation>
     </message>
     <message>
-        <source>If this lasts, end the job with the scanner&apos;s own button.</source>
-        <translation>계속되면 스캐너 본체의 버튼으로 작업을 끝내세요.</translation>
+        <source>Clock ahead by</source>
+        <translation>시계 앞섬</translation>
     </message>
     <message>
-        <source>The WebSocket is not open, so calls go over HTTP and changes show a little later.</source>
-        <translation>WebSocket이 열려 있지 않아 HTTP로 호출하므로 변경 사항이 조금 늦게 표시됩니다.</translation>
+        <source>s</source>
+        <translation>s</translation>
     </message>
     <message>
-        <source>No job is running, so there are no points.</source>
-        <translation>진행 중인 작업이 없어 포인트가 없습니다.</translation>
+        <source>A message from the scanner is too large or too deeply nested, and was ignored.</source>
+        <translation>스캐너의 메시지가 너무 크거나 중첩이 너무 깊어 무시했습니다.</translation>
     </message>
     <message>
-        <source>Start a job.</source>
-        <translation>작업을 시작하세요.</translation>
+        <source>A message from the scanner is not the JSON that it should be, and was ignored.</source>
+        <translation>스캐너의 메시지가 올바른 JSON이 아니어서 무시했습니다.</translation>
     </message>
     <message>
-        <source>The stream is open, but no points arrive.</source>
-        <translation>스트림은 열려 있지만 포인트가 수신되지 않습니다.</translation>
+        <source>The inspector shows it.</source>
+        <translation>분석기에서 볼 수 있습니다.</translation>
     </message>
     <message>
-        <source>The scanner is not mapping in real time, or its LiDAR has a fault.</source>
-        <translation>스캐너가 실시간 매핑 중이 아니거나 LiDAR에 고장이 있습니다.</translation>
-    </message>
-    <message>
-        <source>Check that a job is running, and look at the status words.</source>
-        <translation>작업이 진행 중인지 확인하고 상태 워드를 살펴보세요.</translation>
+        <source>A record of the stream was left out.</source>
+        <translation>스트림의 레코드 하나를 제외했습니다.</translation>
     </message>
 </context>
 <context>
@@ -8314,7 +8397,94 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::gmapping::GmappingAdapter</name>
+    <name>lidarscope::gmapping::GmappingConnection</name>
+    <message>
+        <source>GMapping server</source>
+        <translation>GMapping 서버</translation>
+    </message>
+    <message>
+        <source>The robot server does answer, so the network is sound.</source>
+        <translation>로봇 서버는 응답하므로 네트워크는 정상입니다.</translation>
+    </message>
+    <message>
+        <source>Check the laser server&apos;s port, that it runs, and that its laser is powered.</source>
+        <translation>레이저 서버의 포트와 실행 여부, 레이저 전원을 확인하세요.</translation>
+    </message>
+    <message>
+        <source>The robot server on port %1 sends nothing.</source>
+        <translation>포트 %1의 로봇 서버가 아무것도 보내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>It is not running on that port, or its host cannot be reached.</source>
+        <translation>그 포트에서 실행 중이 아니거나 호스트에 연결할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Check the port and the network, or leave the robot port out to see the laser alone.</source>
+        <translation>포트와 네트워크를 확인하거나, 레이저만 보려면 로봇 포트를 생략하세요.</translation>
+    </message>
+    <message>
+        <source>Driving cannot be armed.</source>
+        <translation>주행을 활성화할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>No odometry arrives, so there is no robot to send to.</source>
+        <translation>오도메트리가 수신되지 않아 명령을 보낼 로봇이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Connect to a synchronising server, or give the robot server&apos;s port.</source>
+        <translation>동기화 서버에 연결하거나 로봇 서버의 포트를 지정하세요.</translation>
+    </message>
+    <message>
+        <source>Driving was disarmed.</source>
+        <translation>주행이 비활성화되었습니다.</translation>
+    </message>
+    <message>
+        <source>A server went silent, so a stop may not have reached the robot.</source>
+        <translation>서버 응답이 끊겨 정지 명령이 로봇에 닿지 않았을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Make sure that the robot stands still before you arm it again.</source>
+        <translation>다시 활성화하기 전에 로봇이 멈춰 있는지 확인하세요.</translation>
+    </message>
+    <message>
+        <source>Messages arrive, but none is a scan or odometry.</source>
+        <translation>메시지는 수신되지만 스캔도 오도메트리도 아닙니다.</translation>
+    </message>
+    <message>
+        <source>This is another kind of server, or its messages have a layout of their own.</source>
+        <translation>다른 종류의 서버이거나 메시지 구조가 다릅니다.</translation>
+    </message>
+    <message>
+        <source>Check the port, and look at the messages in the packet inspector.</source>
+        <translation>포트를 확인하고 패킷 분석기에서 메시지를 살펴보세요.</translation>
+    </message>
+    <message>
+        <source>Odometry arrives, but no scans.</source>
+        <translation>오도메트리는 수신되지만 스캔이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The address names the robot server&apos;s port first.</source>
+        <translation>주소에 로봇 서버의 포트가 먼저 적혀 있습니다.</translation>
+    </message>
+    <message>
+        <source>Write it as gmapping://HOST:LASER_PORT?robot=ROBOT_PORT.</source>
+        <translation>gmapping://HOST:LASER_PORT?robot=ROBOT_PORT 형식으로 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Scans arrive, but no odometry, so there is no map.</source>
+        <translation>스캔은 수신되지만 오도메트리가 없어 지도가 없습니다.</translation>
+    </message>
+    <message>
+        <source>A laser server sends no poses.</source>
+        <translation>레이저 서버는 포즈를 보내지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Give the robot server&apos;s port too, or connect to a synchronising server.</source>
+        <translation>로봇 서버의 포트도 지정하거나 동기화 서버에 연결하세요.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::gmapping::GmappingDecoder</name>
     <message>
         <source>Message layout</source>
         <translation>메시지 구조</translation>
@@ -8391,94 +8561,6 @@ Spindle to camera:%2</source>
         <source>Lost packets</source>
         <translation>손실된 패킷</translation>
     </message>
-    <message>
-        <source>GMapping server</source>
-        <translation>GMapping 서버</translation>
-    </message>
-    <message>
-        <source>The robot server does answer, so the network is sound.</source>
-        <translation>로봇 서버는 응답하므로 네트워크는 정상입니다.</translation>
-    </message>
-    <message>
-        <source>Check the laser server&apos;s port, that it runs, and that its laser is powered.</source>
-        <translation>레이저 서버의 포트와 실행 여부, 레이저 전원을 확인하세요.</translation>
-    </message>
-    <message>
-        <source>The robot server on port %1 sends nothing.</source>
-        <translation>포트 %1의 로봇 서버가 아무것도 보내지 않습니다.</translation>
-    </message>
-    <message>
-        <source>It is not running on that port, or its host cannot be reached.</source>
-        <translation>그 포트에서 실행 중이 아니거나 호스트에 연결할 수 없습니다.</translation>
-    </message>
-    <message>
-        <source>Check the port and the network, or leave the robot port out to see the laser alone.</source>
-        <translation>포트와 네트워크를 확인하거나, 레이저만 보려면 로봇 포트를 생략하세요.</translation>
-    </message>
-    <message>
-        <source>A GMapping server has no actions.</source>
-        <translation>GMapping 서버에는 동작이 없습니다.</translation>
-    </message>
-    <message>
-        <source>Driving cannot be armed.</source>
-        <translation>주행을 활성화할 수 없습니다.</translation>
-    </message>
-    <message>
-        <source>No odometry arrives, so there is no robot to send to.</source>
-        <translation>오도메트리가 수신되지 않아 명령을 보낼 로봇이 없습니다.</translation>
-    </message>
-    <message>
-        <source>Connect to a synchronising server, or give the robot server&apos;s port.</source>
-        <translation>동기화 서버에 연결하거나 로봇 서버의 포트를 지정하세요.</translation>
-    </message>
-    <message>
-        <source>Driving was disarmed.</source>
-        <translation>주행이 비활성화되었습니다.</translation>
-    </message>
-    <message>
-        <source>A server went silent, so a stop may not have reached the robot.</source>
-        <translation>서버 응답이 끊겨 정지 명령이 로봇에 닿지 않았을 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>Make sure that the robot stands still before you arm it again.</source>
-        <translation>다시 활성화하기 전에 로봇이 멈춰 있는지 확인하세요.</translation>
-    </message>
-    <message>
-        <source>Messages arrive, but none is a scan or odometry.</source>
-        <translation>메시지는 수신되지만 스캔도 오도메트리도 아닙니다.</translation>
-    </message>
-    <message>
-        <source>This is another kind of server, or its messages have a layout of their own.</source>
-        <translation>다른 종류의 서버이거나 메시지 구조가 다릅니다.</translation>
-    </message>
-    <message>
-        <source>Check the port, and look at the messages in the packet inspector.</source>
-        <translation>포트를 확인하고 패킷 분석기에서 메시지를 살펴보세요.</translation>
-    </message>
-    <message>
-        <source>Odometry arrives, but no scans.</source>
-        <translation>오도메트리는 수신되지만 스캔이 없습니다.</translation>
-    </message>
-    <message>
-        <source>The address names the robot server&apos;s port first.</source>
-        <translation>주소에 로봇 서버의 포트가 먼저 적혀 있습니다.</translation>
-    </message>
-    <message>
-        <source>Write it as gmapping://HOST:LASER_PORT?robot=ROBOT_PORT.</source>
-        <translation>gmapping://HOST:LASER_PORT?robot=ROBOT_PORT 형식으로 입력하세요.</translation>
-    </message>
-    <message>
-        <source>Scans arrive, but no odometry, so there is no map.</source>
-        <translation>스캔은 수신되지만 오도메트리가 없어 지도가 없습니다.</translation>
-    </message>
-    <message>
-        <source>A laser server sends no poses.</source>
-        <translation>레이저 서버는 포즈를 보내지 않습니다.</translation>
-    </message>
-    <message>
-        <source>Give the robot server&apos;s port too, or connect to a synchronising server.</source>
-        <translation>로봇 서버의 포트도 지정하거나 동기화 서버에 연결하세요.</translation>
-    </message>
 </context>
 <context>
     <name>lidarscope::gmapping::GmappingEmulator</name>
@@ -8540,7 +8622,122 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::multisense::MultisenseAdapter</name>
+    <name>lidarscope::multisense::MultisenseConnection</name>
+    <message>
+        <source>Asking for the version</source>
+        <translation>버전 조회 중</translation>
+    </message>
+    <message>
+        <source>Ports %1 and %2 were tried.</source>
+        <translation>포트 %1 및 %2을(를) 시도했습니다.</translation>
+    </message>
+    <message>
+        <source>Only the dialect %1 was tried: leave it out to try all.</source>
+        <translation>프로토콜 변형 %1만 시도했습니다. 모두 시도하려면 생략하세요.</translation>
+    </message>
+    <message>
+        <source>The device refused &quot;%1&quot;: %2.</source>
+        <translation>장치가 &quot;%1&quot;을(를) 거부했습니다: %2.</translation>
+    </message>
+    <message>
+        <source>The device did not answer &quot;%1&quot; in %2 attempts.</source>
+        <translation>%2번 시도했지만 장치가 &quot;%1&quot;에 응답하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Its firmware lacks this message, or the link is down.</source>
+        <translation>펌웨어에 이 메시지가 없거나 연결이 끊겼습니다.</translation>
+    </message>
+    <message>
+        <source>Reading the settings</source>
+        <translation>설정을 읽는 중</translation>
+    </message>
+    <message>
+        <source>It may still be streaming or turning.</source>
+        <translation>아직 전송 중이거나 돌고 있을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The device has restarted.</source>
+        <translation>장치가 재시작되었습니다.</translation>
+    </message>
+    <message>
+        <source>Its power was interrupted, or is too weak.</source>
+        <translation>전원이 끊겼거나 전력이 부족합니다.</translation>
+    </message>
+    <message>
+        <source>Check its supply and cable.</source>
+        <translation>전원 공급 장치와 케이블을 확인하세요.</translation>
+    </message>
+    <message>
+        <source>Some messages arrive damaged or with fragments missing, and are left out.</source>
+        <translation>일부 메시지가 손상되거나 조각이 빠진 채 도착해 제외됩니다.</translation>
+    </message>
+    <message>
+        <source>The link is slower than a gigabit, or this computer does not keep up.</source>
+        <translation>연결이 기가비트보다 느리거나 이 컴퓨터가 처리를 따라가지 못합니다.</translation>
+    </message>
+    <message>
+        <source>Use a direct gigabit cable, or lower the frame rate or resolution.</source>
+        <translation>기가비트 케이블로 직접 연결하거나 프레임 속도 또는 해상도를 낮추세요.</translation>
+    </message>
+    <message>
+        <source>Check the supply&apos;s voltage and current limit, then power-cycle the unit.</source>
+        <translation>전원의 전압과 전류 제한을 확인한 뒤 장치 전원을 껐다 켜세요.</translation>
+    </message>
+    <message>
+        <source>The lidar was started, but the unit reports its laser as not working.</source>
+        <translation>LiDAR를 시작했지만 장치가 레이저가 작동하지 않는다고 보고합니다.</translation>
+    </message>
+    <message>
+        <source>The cameras were started, but the unit reports them as not working.</source>
+        <translation>카메라를 시작했지만 장치는 카메라가 작동하지 않는다고 보고합니다.</translation>
+    </message>
+    <message>
+        <source>The spindle does not turn as it was told to.</source>
+        <translation>스핀들이 지시한 대로 돌지 않습니다.</translation>
+    </message>
+    <message>
+        <source>It is blocked, or its motor has too little power.</source>
+        <translation>무언가에 걸렸거나 모터 전력이 부족합니다.</translation>
+    </message>
+    <message>
+        <source>Check that the lidar can turn freely, and check the supply.</source>
+        <translation>LiDAR가 자유롭게 돌 수 있는지와 전원을 확인하세요.</translation>
+    </message>
+    <message>
+        <source>The unit answers, but no whole scan arrives.</source>
+        <translation>장치는 응답하지만 온전한 스캔이 수신되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The unit answers, but no whole image arrives.</source>
+        <translation>장치는 응답하지만 온전한 이미지가 수신되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>A test packet of %1 bytes did not arrive, so the MTU was not changed.</source>
+        <translation>%1바이트의 테스트 패킷이 도착하지 않아 MTU를 바꾸지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s interface, or a switch, has a lower MTU.</source>
+        <translation>이 컴퓨터의 인터페이스나 스위치의 MTU가 더 작습니다.</translation>
+    </message>
+    <message>
+        <source>Raise that first, or choose a lower one here.</source>
+        <translation>그 값을 먼저 올리거나 여기서 더 작은 값을 선택하세요.</translation>
+    </message>
+    <message>
+        <source>The device acknowledged %1 = %2, but reads back %3.</source>
+        <translation>장치가 %1 = %2을(를) 수락했지만 다시 읽은 값은 %3입니다.</translation>
+    </message>
+    <message>
+        <source>It does not take that value together with its other settings.</source>
+        <translation>현재의 다른 설정과 함께 쓸 수 없는 값입니다.</translation>
+    </message>
+    <message>
+        <source>The device acknowledged, but cannot report %1.</source>
+        <translation>장치가 수락했지만 %1을(를) 보고할 수 없습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::multisense::MultisenseDecoder</name>
     <message>
         <source>Dialect</source>
         <translation>프로토콜 변형</translation>
@@ -8580,18 +8777,6 @@ Spindle to camera:%2</source>
     <message>
         <source>Motor</source>
         <translation>모터</translation>
-    </message>
-    <message>
-        <source>The device has restarted.</source>
-        <translation>장치가 재시작되었습니다.</translation>
-    </message>
-    <message>
-        <source>Its power was interrupted, or is too weak.</source>
-        <translation>전원이 끊겼거나 전력이 부족합니다.</translation>
-    </message>
-    <message>
-        <source>Check its supply and cable.</source>
-        <translation>전원 공급 장치와 케이블을 확인하세요.</translation>
     </message>
     <message>
         <source>°C</source>
@@ -8682,6 +8867,22 @@ Spindle to camera:%2</source>
         <translation>장치가 사용할 수 있는 카메라 캘리브레이션을 주지 않았습니다.</translation>
     </message>
     <message>
+        <source>The unit reports a fault.</source>
+        <translation>장치가 고장을 보고합니다.</translation>
+    </message>
+    <message>
+        <source>Check the supply&apos;s voltage and current limit, then power-cycle the unit.</source>
+        <translation>전원의 전압과 전류 제한을 확인한 뒤 장치 전원을 껐다 켜세요.</translation>
+    </message>
+    <message>
+        <source>The sweep is drawn with nominal geometry, and may be centimetres off.</source>
+        <translation>스윕을 공칭 형상으로 그리므로 수 센티미터 오차가 있을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The unit has given no usable lidar calibration.</source>
+        <translation>장치가 사용할 수 있는 LiDAR 캘리브레이션을 주지 않았습니다.</translation>
+    </message>
+    <message>
         <source>Scans</source>
         <translation>스캔</translation>
     </message>
@@ -8704,118 +8905,6 @@ Spindle to camera:%2</source>
     <message>
         <source>Incomplete messages</source>
         <translation>불완전한 메시지</translation>
-    </message>
-    <message>
-        <source>Check the supply&apos;s voltage and current limit, then power-cycle the unit.</source>
-        <translation>전원의 전압과 전류 제한을 확인한 뒤 장치 전원을 껐다 켜세요.</translation>
-    </message>
-    <message>
-        <source>The unit reports a fault.</source>
-        <translation>장치가 고장을 보고합니다.</translation>
-    </message>
-    <message>
-        <source>The lidar was started, but the unit reports its laser as not working.</source>
-        <translation>LiDAR를 시작했지만 장치가 레이저가 작동하지 않는다고 보고합니다.</translation>
-    </message>
-    <message>
-        <source>The cameras were started, but the unit reports them as not working.</source>
-        <translation>카메라를 시작했지만 장치는 카메라가 작동하지 않는다고 보고합니다.</translation>
-    </message>
-    <message>
-        <source>The spindle does not turn as it was told to.</source>
-        <translation>스핀들이 지시한 대로 돌지 않습니다.</translation>
-    </message>
-    <message>
-        <source>It is blocked, or its motor has too little power.</source>
-        <translation>무언가에 걸렸거나 모터 전력이 부족합니다.</translation>
-    </message>
-    <message>
-        <source>Check that the lidar can turn freely, and check the supply.</source>
-        <translation>LiDAR가 자유롭게 돌 수 있는지와 전원을 확인하세요.</translation>
-    </message>
-    <message>
-        <source>The unit answers, but no whole scan arrives.</source>
-        <translation>장치는 응답하지만 온전한 스캔이 수신되지 않습니다.</translation>
-    </message>
-    <message>
-        <source>The unit answers, but no whole image arrives.</source>
-        <translation>장치는 응답하지만 온전한 이미지가 수신되지 않습니다.</translation>
-    </message>
-    <message>
-        <source>The link is slower than a gigabit, or this computer does not keep up.</source>
-        <translation>연결이 기가비트보다 느리거나 이 컴퓨터가 처리를 따라가지 못합니다.</translation>
-    </message>
-    <message>
-        <source>The sweep is drawn with nominal geometry, and may be centimetres off.</source>
-        <translation>스윕을 공칭 형상으로 그리므로 수 센티미터 오차가 있을 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>The unit has given no usable lidar calibration.</source>
-        <translation>장치가 사용할 수 있는 LiDAR 캘리브레이션을 주지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>Asking for the version</source>
-        <translation>버전 조회 중</translation>
-    </message>
-    <message>
-        <source>Ports %1 and %2 were tried.</source>
-        <translation>포트 %1 및 %2을(를) 시도했습니다.</translation>
-    </message>
-    <message>
-        <source>Only the dialect %1 was tried: leave it out to try all.</source>
-        <translation>프로토콜 변형 %1만 시도했습니다. 모두 시도하려면 생략하세요.</translation>
-    </message>
-    <message>
-        <source>The device refused &quot;%1&quot;: %2.</source>
-        <translation>장치가 &quot;%1&quot;을(를) 거부했습니다: %2.</translation>
-    </message>
-    <message>
-        <source>The device did not answer &quot;%1&quot; in %2 attempts.</source>
-        <translation>%2번 시도했지만 장치가 &quot;%1&quot;에 응답하지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>Its firmware lacks this message, or the link is down.</source>
-        <translation>펌웨어에 이 메시지가 없거나 연결이 끊겼습니다.</translation>
-    </message>
-    <message>
-        <source>Reading the settings</source>
-        <translation>설정을 읽는 중</translation>
-    </message>
-    <message>
-        <source>It may still be streaming or turning.</source>
-        <translation>아직 전송 중이거나 돌고 있을 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>A test packet of %1 bytes did not arrive, so the MTU was not changed.</source>
-        <translation>%1바이트의 테스트 패킷이 도착하지 않아 MTU를 바꾸지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>This computer&apos;s interface, or a switch, has a lower MTU.</source>
-        <translation>이 컴퓨터의 인터페이스나 스위치의 MTU가 더 작습니다.</translation>
-    </message>
-    <message>
-        <source>Raise that first, or choose a lower one here.</source>
-        <translation>그 값을 먼저 올리거나 여기서 더 작은 값을 선택하세요.</translation>
-    </message>
-    <message>
-        <source>The device acknowledged %1 = %2, but reads back %3.</source>
-        <translation>장치가 %1 = %2을(를) 수락했지만 다시 읽은 값은 %3입니다.</translation>
-    </message>
-    <message>
-        <source>It does not take that value together with its other settings.</source>
-        <translation>현재의 다른 설정과 함께 쓸 수 없는 값입니다.</translation>
-    </message>
-    <message>
-        <source>The device acknowledged, but cannot report %1.</source>
-        <translation>장치가 수락했지만 %1을(를) 보고할 수 없습니다.</translation>
-    </message>
-    <message>
-        <source>Some messages arrive damaged or with fragments missing, and are left out.</source>
-        <translation>일부 메시지가 손상되거나 조각이 빠진 채 도착해 제외됩니다.</translation>
-    </message>
-    <message>
-        <source>Use a direct gigabit cable, or lower the frame rate or resolution.</source>
-        <translation>기가비트 케이블로 직접 연결하거나 프레임 속도 또는 해상도를 낮추세요.</translation>
     </message>
 </context>
 <context>
@@ -8866,18 +8955,7 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::recording::Player</name>
-    <message>
-        <source>The timeline covers only the start of the file, because opening it was cancelled.</source>
-        <translation>열기가 취소되어 타임라인에 파일 앞부분만 표시됩니다.</translation>
-    </message>
-    <message>
-        <source>It grows as you play on.</source>
-        <translation>재생할수록 늘어납니다.</translation>
-    </message>
-</context>
-<context>
-    <name>lidarscope::recording::Recorder</name>
+    <name>lidarscope::recording::RecordingFile</name>
     <message>
         <source>The recording has stopped, and what was written is kept.</source>
         <translation>기록이 중지되었으며 이미 쓴 내용은 유지됩니다.</translation>
@@ -8888,7 +8966,197 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::rplidar::RplidarAdapter</name>
+    <name>lidarscope::recording::RecordingPlayer</name>
+    <message>
+        <source>The timeline covers only the start of the file, because opening it was cancelled.</source>
+        <translation>열기가 취소되어 타임라인에 파일 앞부분만 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>It grows as you play on.</source>
+        <translation>재생할수록 늘어납니다.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::rplidar::RplidarConnection</name>
+    <message>
+        <source>Start scan</source>
+        <translation>스캔 시작</translation>
+    </message>
+    <message>
+        <source>Checks health, starts the motor and scans.</source>
+        <translation>동작 상태를 확인하고 모터를 돌려 스캔합니다.</translation>
+    </message>
+    <message>
+        <source>Stop scan</source>
+        <translation>스캔 정지</translation>
+    </message>
+    <message>
+        <source>Stops the scan and the motor.</source>
+        <translation>스캔과 모터를 정지합니다.</translation>
+    </message>
+    <message>
+        <source>Force scan</source>
+        <translation>강제 스캔</translation>
+    </message>
+    <message>
+        <source>Scans in standard mode without waiting for the motor to turn steadily.</source>
+        <translation>모터 회전이 안정되기를 기다리지 않고 표준 모드로 스캔합니다.</translation>
+    </message>
+    <message>
+        <source>Check health</source>
+        <translation>동작 상태 확인</translation>
+    </message>
+    <message>
+        <source>Asks the device for its health. A running scan pauses.</source>
+        <translation>장치의 동작 상태를 조회합니다. 진행 중인 스캔은 잠시 멈춥니다.</translation>
+    </message>
+    <message>
+        <source>Read sample times</source>
+        <translation>샘플 시간 읽기</translation>
+    </message>
+    <message>
+        <source>Asks how long a sample takes. A running scan pauses.</source>
+        <translation>샘플 하나에 걸리는 시간을 조회합니다. 진행 중인 스캔은 잠시 멈춥니다.</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>리셋</translation>
+    </message>
+    <message>
+        <source>Restarts the device, which also ends a protection stop.</source>
+        <translation>장치를 재시작하며 보호 정지도 해제됩니다.</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>스캔</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>모드</translation>
+    </message>
+    <message>
+        <source>The scan modes of this device, with samples a second and range.</source>
+        <translation>이 장치의 스캔 모드와 초당 샘플 수, 측정 거리입니다.</translation>
+    </message>
+    <message>
+        <source>Motor</source>
+        <translation>모터</translation>
+    </message>
+    <message>
+        <source>PWM duty</source>
+        <translation>PWM 듀티</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>회전 속도</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>rpm</translation>
+    </message>
+    <message>
+        <source>The device does not report this back: the measured rotation shows its effect.</source>
+        <translation>장치가 이 값을 알려 주지 않습니다. 측정된 회전 속도로 효과를 확인하세요.</translation>
+    </message>
+    <message>
+        <source>Reading the device&apos;s scan modes</source>
+        <translation>장치의 스캔 모드를 읽는 중</translation>
+    </message>
+    <message>
+        <source>DTR line</source>
+        <translation>DTR 신호선</translation>
+    </message>
+    <message>
+        <source>PWM command</source>
+        <translation>PWM 명령</translation>
+    </message>
+    <message>
+        <source>Speed command</source>
+        <translation>속도 명령</translation>
+    </message>
+    <message>
+        <source>Motor control</source>
+        <translation>모터 제어</translation>
+    </message>
+    <message>
+        <source>Trying %1 baud</source>
+        <translation>%1 baud 시도 중</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>보드레이트</translation>
+    </message>
+    <message>
+        <source>The device was in protection stop, error code %1, so it was reset once.</source>
+        <translation>장치가 보호 정지 상태(오류 코드 %1)여서 한 번 리셋했습니다.</translation>
+    </message>
+    <message>
+        <source>Choose a scan mode with fewer samples a second, or set the device and its adapter board to the model&apos;s usual rate.</source>
+        <translation>초당 샘플 수가 더 적은 스캔 모드를 고르거나, 장치와 어댑터 보드를 이 모델의 기본 보드레이트로 설정하세요.</translation>
+    </message>
+    <message>
+        <source>The motor is spinning up</source>
+        <translation>모터 가속 중</translation>
+    </message>
+    <message>
+        <source>The device accepted the scan request, but sent no samples in %1 s.</source>
+        <translation>장치가 스캔 요청을 수락했지만 %1 s 동안 샘플을 보내지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Its head is not turning steadily.</source>
+        <translation>헤드가 일정하게 돌지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Check that nothing blocks it, the belt, and the motor&apos;s power.</source>
+        <translation>걸리는 것이 없는지와 벨트, 모터 전원을 확인하세요.</translation>
+    </message>
+    <message>
+        <source>The device was told to stop, but still sends.</source>
+        <translation>장치에 정지를 요청했지만 계속 전송하고 있습니다.</translation>
+    </message>
+    <message>
+        <source>The device is restarting</source>
+        <translation>장치 재시작 중</translation>
+    </message>
+    <message>
+        <source>The device has restarted.</source>
+        <translation>장치가 재시작되었습니다.</translation>
+    </message>
+    <message>
+        <source>Health: %1, error code %2.</source>
+        <translation>동작 상태: %1, 오류 코드 %2.</translation>
+    </message>
+    <message>
+        <source>The device did not report its sample times.</source>
+        <translation>장치가 샘플 시간을 보고하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Firmware before 1.17 cannot.</source>
+        <translation>1.17 이전 펌웨어는 지원하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>A sample takes %1 µs in standard mode and %2 µs in express mode.</source>
+        <translation>샘플 하나에 표준 모드는 %1 µs, 익스프레스 모드는 %2 µs가 걸립니다.</translation>
+    </message>
+    <message>
+        <source>It takes effect with the next scan.</source>
+        <translation>다음 스캔부터 적용됩니다.</translation>
+    </message>
+    <message>
+        <source>Sent. The measured rotation shows its effect.</source>
+        <translation>보냈습니다. 측정된 회전 속도로 효과를 확인하세요.</translation>
+    </message>
+    <message>
+        <source>The device is scanning in the new mode.</source>
+        <translation>장치가 새 모드로 스캔하고 있습니다.</translation>
+    </message>
+    <message>
+        <source>An RPLIDAR A1 is held still only while its port is open, so it may turn again now. Stay connected to keep it still, or unplug it.</source>
+        <translation>RPLIDAR A1은 포트가 열려 있는 동안만 멈춰 있으므로 이제 다시 돌 수 있습니다. 멈춰 두려면 연결을 유지하거나 장치를 뽑으세요.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::rplidar::RplidarDecoder</name>
     <message>
         <source>Model</source>
         <translation>모델</translation>
@@ -8965,178 +9233,6 @@ Spindle to camera:%2</source>
         <source>/s</source>
         <translation>/s</translation>
     </message>
-    <message>
-        <source>Start scan</source>
-        <translation>스캔 시작</translation>
-    </message>
-    <message>
-        <source>Checks health, starts the motor and scans.</source>
-        <translation>동작 상태를 확인하고 모터를 돌려 스캔합니다.</translation>
-    </message>
-    <message>
-        <source>Stop scan</source>
-        <translation>스캔 정지</translation>
-    </message>
-    <message>
-        <source>Stops the scan and the motor.</source>
-        <translation>스캔과 모터를 정지합니다.</translation>
-    </message>
-    <message>
-        <source>Force scan</source>
-        <translation>강제 스캔</translation>
-    </message>
-    <message>
-        <source>Scans in standard mode without waiting for the motor to turn steadily.</source>
-        <translation>모터 회전이 안정되기를 기다리지 않고 표준 모드로 스캔합니다.</translation>
-    </message>
-    <message>
-        <source>Check health</source>
-        <translation>동작 상태 확인</translation>
-    </message>
-    <message>
-        <source>Asks the device for its health. A running scan pauses.</source>
-        <translation>장치의 동작 상태를 조회합니다. 진행 중인 스캔은 잠시 멈춥니다.</translation>
-    </message>
-    <message>
-        <source>Read sample times</source>
-        <translation>샘플 시간 읽기</translation>
-    </message>
-    <message>
-        <source>Asks how long a sample takes. A running scan pauses.</source>
-        <translation>샘플 하나에 걸리는 시간을 조회합니다. 진행 중인 스캔은 잠시 멈춥니다.</translation>
-    </message>
-    <message>
-        <source>Reset</source>
-        <translation>리셋</translation>
-    </message>
-    <message>
-        <source>Restarts the device, which also ends a protection stop.</source>
-        <translation>장치를 재시작하며 보호 정지도 해제됩니다.</translation>
-    </message>
-    <message>
-        <source>Scan</source>
-        <translation>스캔</translation>
-    </message>
-    <message>
-        <source>Mode</source>
-        <translation>모드</translation>
-    </message>
-    <message>
-        <source>The scan modes of this device, with samples a second and range.</source>
-        <translation>이 장치의 스캔 모드와 초당 샘플 수, 측정 거리입니다.</translation>
-    </message>
-    <message>
-        <source>Motor</source>
-        <translation>모터</translation>
-    </message>
-    <message>
-        <source>PWM duty</source>
-        <translation>PWM 듀티</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>속도</translation>
-    </message>
-    <message>
-        <source>The device does not report this back: the measured rotation shows its effect.</source>
-        <translation>장치가 이 값을 알려 주지 않습니다. 측정된 회전 속도로 효과를 확인하세요.</translation>
-    </message>
-    <message>
-        <source>Reading the device&apos;s scan modes</source>
-        <translation>장치의 스캔 모드를 읽는 중</translation>
-    </message>
-    <message>
-        <source>DTR line</source>
-        <translation>DTR 신호선</translation>
-    </message>
-    <message>
-        <source>PWM command</source>
-        <translation>PWM 명령</translation>
-    </message>
-    <message>
-        <source>Speed command</source>
-        <translation>속도 명령</translation>
-    </message>
-    <message>
-        <source>Motor control</source>
-        <translation>모터 제어</translation>
-    </message>
-    <message>
-        <source>Trying %1 baud</source>
-        <translation>%1 baud 시도 중</translation>
-    </message>
-    <message>
-        <source>Baud rate</source>
-        <translation>보드레이트</translation>
-    </message>
-    <message>
-        <source>The device was in protection stop, error code %1, so it was reset once.</source>
-        <translation>장치가 보호 정지 상태(오류 코드 %1)여서 한 번 리셋했습니다.</translation>
-    </message>
-    <message>
-        <source>The motor is spinning up</source>
-        <translation>모터 가속 중</translation>
-    </message>
-    <message>
-        <source>The device accepted the scan request, but sent no samples in %1 s.</source>
-        <translation>장치가 스캔 요청을 수락했지만 %1 s 동안 샘플을 보내지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>Its head is not turning steadily.</source>
-        <translation>헤드가 일정하게 돌지 않습니다.</translation>
-    </message>
-    <message>
-        <source>Check that nothing blocks it, the belt, and the motor&apos;s power.</source>
-        <translation>걸리는 것이 없는지와 벨트, 모터 전원을 확인하세요.</translation>
-    </message>
-    <message>
-        <source>The device is restarting</source>
-        <translation>장치 재시작 중</translation>
-    </message>
-    <message>
-        <source>The device has restarted.</source>
-        <translation>장치가 재시작되었습니다.</translation>
-    </message>
-    <message>
-        <source>Health: %1, error code %2.</source>
-        <translation>동작 상태: %1, 오류 코드 %2.</translation>
-    </message>
-    <message>
-        <source>The device did not report its sample times.</source>
-        <translation>장치가 샘플 시간을 보고하지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>Firmware before 1.17 cannot.</source>
-        <translation>1.17 이전 펌웨어는 지원하지 않습니다.</translation>
-    </message>
-    <message>
-        <source>A sample takes %1 µs in standard mode and %2 µs in express mode.</source>
-        <translation>샘플 하나에 표준 모드는 %1 µs, 익스프레스 모드는 %2 µs가 걸립니다.</translation>
-    </message>
-    <message>
-        <source>It takes effect with the next scan.</source>
-        <translation>다음 스캔부터 적용됩니다.</translation>
-    </message>
-    <message>
-        <source>Sent. The measured rotation shows its effect.</source>
-        <translation>보냈습니다. 측정된 회전 속도로 효과를 확인하세요.</translation>
-    </message>
-    <message>
-        <source>The device is scanning in the new mode.</source>
-        <translation>장치가 새 모드로 스캔하고 있습니다.</translation>
-    </message>
-    <message>
-        <source>An RPLIDAR A1 is held still only while its port is open, so it may turn again now. Stay connected to keep it still, or unplug it.</source>
-        <translation>RPLIDAR A1은 포트가 열려 있는 동안만 멈춰 있으므로 이제 다시 돌 수 있습니다. 멈춰 두려면 연결을 유지하거나 장치를 뽑으세요.</translation>
-    </message>
-    <message>
-        <source>Choose a scan mode with fewer samples a second, or set the device and its adapter board to the model&apos;s usual rate.</source>
-        <translation>초당 샘플 수가 더 적은 스캔 모드를 고르거나, 장치와 어댑터 보드를 이 모델의 기본 보드레이트로 설정하세요.</translation>
-    </message>
-    <message>
-        <source>The device was told to stop, but still sends.</source>
-        <translation>장치에 정지를 요청했지만 계속 전송하고 있습니다.</translation>
-    </message>
 </context>
 <context>
     <name>lidarscope::rplidar::RplidarEmulator</name>
@@ -9146,38 +9242,18 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::slambox::SlamboxAdapter</name>
+    <name>lidarscope::slambox::SlamboxConnection</name>
     <message>
-        <source>LiDAR</source>
-        <translation>LiDAR</translation>
+        <source>Reading the settings</source>
+        <translation>설정을 읽는 중</translation>
     </message>
     <message>
-        <source>Speed</source>
-        <translation>속도</translation>
+        <source>Trying %1 baud</source>
+        <translation>%1 baud 시도 중</translation>
     </message>
     <message>
-        <source>m/s</source>
-        <translation>m/s</translation>
-    </message>
-    <message>
-        <source>Position uncertainty</source>
-        <translation>위치 불확도</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>Cloud frame</source>
-        <translation>포인트 클라우드 좌표계</translation>
-    </message>
-    <message>
-        <source>The points are in the sensor&apos;s frame, but no pose has arrived to place them.</source>
-        <translation>포인트가 센서 좌표계에 있지만 배치에 필요한 포즈가 수신되지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>They are drawn as they come.</source>
-        <translation>수신된 그대로 그립니다.</translation>
+        <source>Baud rate</source>
+        <translation>보드레이트</translation>
     </message>
     <message>
         <source>Ping</source>
@@ -9232,18 +9308,6 @@ Spindle to camera:%2</source>
         <translation>명령</translation>
     </message>
     <message>
-        <source>Reading the settings</source>
-        <translation>설정을 읽는 중</translation>
-    </message>
-    <message>
-        <source>Trying %1 baud</source>
-        <translation>%1 baud 시도 중</translation>
-    </message>
-    <message>
-        <source>Baud rate</source>
-        <translation>보드레이트</translation>
-    </message>
-    <message>
         <source>Writing the %1 settings</source>
         <translation>%1 설정을 쓰는 중</translation>
     </message>
@@ -9258,6 +9322,10 @@ Spindle to camera:%2</source>
     <message>
         <source>The device has stopped answering.</source>
         <translation>장치가 더 이상 응답하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The device has stored the change, but still answers as before. It may apply it when it restarts, and is then followed.</source>
+        <translation>장치가 변경을 저장했지만 아직 이전 설정으로 응답합니다. 재시작할 때 적용될 수 있으며, 그때 자동으로 다시 연결합니다.</translation>
     </message>
     <message>
         <source>The device did not acknowledge the %1 settings in %2 attempts, and has not changed them.</source>
@@ -9276,6 +9344,18 @@ Spindle to camera:%2</source>
         <translation>다시 시도하거나 펌웨어를 업데이트하세요.</translation>
     </message>
     <message>
+        <source>The link in use was turned off in the device&apos;s settings.</source>
+        <translation>사용 중인 연결이 장치 설정에서 꺼졌습니다.</translation>
+    </message>
+    <message>
+        <source>Connect over Ethernet, and set serial.enabled there.</source>
+        <translation>이더넷으로 연결한 뒤 serial.enabled를 설정하세요.</translation>
+    </message>
+    <message>
+        <source>Connect to its serial port, and set ethernet.enabled there.</source>
+        <translation>시리얼 포트로 연결한 뒤 ethernet.enabled를 설정하세요.</translation>
+    </message>
+    <message>
         <source>The device acknowledged, and turned off the link in use, so nothing can be read back.</source>
         <translation>장치가 수락한 뒤 사용 중인 연결을 꺼서 다시 읽을 수 없습니다.</translation>
     </message>
@@ -9286,6 +9366,14 @@ Spindle to camera:%2</source>
     <message>
         <source>After the change, the device answers neither at its old setting nor at %1.</source>
         <translation>변경 후 장치가 이전 설정에서도 %1에서도 응답하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>It may need a restart, or this computer&apos;s adapter or firewall may not pass the new setting.</source>
+        <translation>재시작이 필요하거나 이 컴퓨터의 어댑터 또는 방화벽이 새 설정을 통과시키지 않을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Restart it and connect with each of the two. Failing that, reach it over its other link, or ask its serial console at 115200 baud with $CONFIG#.</source>
+        <translation>재시작한 뒤 두 설정으로 각각 연결해 보세요. 안 되면 다른 연결을 쓰거나 115200 baud의 시리얼 콘솔에 $CONFIG#를 보내세요.</translation>
     </message>
     <message>
         <source>The device now answers at %1.</source>
@@ -9324,6 +9412,10 @@ Spindle to camera:%2</source>
         <translation>콘솔이 응답하지 않았습니다.</translation>
     </message>
     <message>
+        <source>Raise serial.baud in the settings, or connect over Ethernet.</source>
+        <translation>설정에서 serial.baud를 올리거나 이더넷으로 연결하세요.</translation>
+    </message>
+    <message>
         <source>The device answers, but sends no data.</source>
         <translation>장치가 응답하지만 데이터를 보내지 않습니다.</translation>
     </message>
@@ -9356,36 +9448,43 @@ Spindle to camera:%2</source>
         <translation>더 높은 보드레이트를 시도하세요.</translation>
     </message>
     <message>
-        <source>The device has stored the change, but still answers as before. It may apply it when it restarts, and is then followed.</source>
-        <translation>장치가 변경을 저장했지만 아직 이전 설정으로 응답합니다. 재시작할 때 적용될 수 있으며, 그때 자동으로 다시 연결합니다.</translation>
-    </message>
-    <message>
-        <source>The link in use was turned off in the device&apos;s settings.</source>
-        <translation>사용 중인 연결이 장치 설정에서 꺼졌습니다.</translation>
-    </message>
-    <message>
-        <source>Connect over Ethernet, and set serial.enabled there.</source>
-        <translation>이더넷으로 연결한 뒤 serial.enabled를 설정하세요.</translation>
-    </message>
-    <message>
-        <source>Connect to its serial port, and set ethernet.enabled there.</source>
-        <translation>시리얼 포트로 연결한 뒤 ethernet.enabled를 설정하세요.</translation>
-    </message>
-    <message>
-        <source>It may need a restart, or this computer&apos;s adapter or firewall may not pass the new setting.</source>
-        <translation>재시작이 필요하거나 이 컴퓨터의 어댑터 또는 방화벽이 새 설정을 통과시키지 않을 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>Restart it and connect with each of the two. Failing that, reach it over its other link, or ask its serial console at 115200 baud with $CONFIG#.</source>
-        <translation>재시작한 뒤 두 설정으로 각각 연결해 보세요. 안 되면 다른 연결을 쓰거나 115200 baud의 시리얼 콘솔에 $CONFIG#를 보내세요.</translation>
-    </message>
-    <message>
-        <source>Raise serial.baud in the settings, or connect over Ethernet.</source>
-        <translation>설정에서 serial.baud를 올리거나 이더넷으로 연결하세요.</translation>
-    </message>
-    <message>
         <source>Check that no firewall or VPN drops IP fragments, and that the MTU is 1500 or more all the way.</source>
         <translation>방화벽이나 VPN이 IP 조각을 버리지 않는지, 전 구간의 MTU가 1500 이상인지 확인하세요.</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::slambox::SlamboxDecoder</name>
+    <message>
+        <source>LiDAR</source>
+        <translation>LiDAR</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>속도</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Position uncertainty</source>
+        <translation>위치 불확도</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Cloud frame</source>
+        <translation>포인트 클라우드 좌표계</translation>
+    </message>
+    <message>
+        <source>The points are in the sensor&apos;s frame, but no pose has arrived to place them.</source>
+        <translation>포인트가 센서 좌표계에 있지만 배치에 필요한 포즈가 수신되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>They are drawn as they come.</source>
+        <translation>수신된 그대로 그립니다.</translation>
     </message>
 </context>
 <context>

@@ -11,188 +11,20 @@
 <context>
     <name>lidarscope::Adapter</name>
     <message>
-        <source>The connection was started again.</source>
-        <translation>连接已重新建立。</translation>
-    </message>
-    <message>
-        <source>The device was disconnected before it had answered.</source>
-        <translation>设备在应答前已断开。</translation>
-    </message>
-    <message>
         <source>This device has no action &quot;%1&quot;.</source>
         <translation>此设备没有“%1”操作。</translation>
     </message>
     <message>
-        <source>This device has no channel %1.</source>
-        <translation>此设备没有通道 %1。</translation>
+        <source>Disconnect</source>
+        <translation>断开</translation>
     </message>
     <message>
-        <source>The channel &quot;%1&quot; is not open.</source>
-        <translation>通道“%1”未打开。</translation>
+        <source>Set %1 from %2 to %3.</source>
+        <translation>将 %1 从 %2 设为 %3。</translation>
     </message>
     <message>
-        <source>This is a file, so there is no device to talk to.</source>
-        <translation>这是文件，没有可通信的设备。</translation>
-    </message>
-    <message>
-        <source>The device is not connected.</source>
-        <translation>设备未连接。</translation>
-    </message>
-    <message>
-        <source>%1 did not accept a connection within %2 s.</source>
-        <translation>%1 在 %2 s 内未接受连接。</translation>
-    </message>
-    <message>
-        <source>No %1 answered at %2.</source>
-        <translation>%2 上没有 %1 应答。</translation>
-    </message>
-    <message>
-        <source>The port %1 opened, but no %2 answered at any of these baud rates: %3.</source>
-        <translation>串口 %1 已打开，但在以下波特率下均没有 %2 应答：%3。</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are not this protocol.</source>
-        <translation>能收到字节，但不是此协议。</translation>
-    </message>
-    <message>
-        <source>Check the kind of device and the port number.</source>
-        <translation>请检查设备类型和端口号。</translation>
-    </message>
-    <message>
-        <source>Nothing arrives at all.</source>
-        <translation>完全收不到数据。</translation>
-    </message>
-    <message>
-        <source>Check the address, that the device is powered, and that no firewall is in the way.</source>
-        <translation>请检查地址，并确认设备已通电且未被防火墙拦截。</translation>
-    </message>
-    <message>
-        <source>Check that this is the right port, and that the device is connected and powered.</source>
-        <translation>请确认端口正确，且设备已连接并通电。</translation>
-    </message>
-    <message>
-        <source>The device has stopped answering.</source>
-        <translation>设备已停止应答。</translation>
-    </message>
-    <message>
-        <source>It has lost its power or its link, or is restarting.</source>
-        <translation>设备已断电、链路中断或正在重启。</translation>
-    </message>
-    <message>
-        <source>Check its power, and the cable or WiFi.</source>
-        <translation>请检查其电源以及线缆或 WiFi。</translation>
-    </message>
-    <message>
-        <source>Check its power and its cable.</source>
-        <translation>请检查其电源和线缆。</translation>
-    </message>
-    <message>
-        <source>Packets</source>
-        <translation>数据包</translation>
-    </message>
-    <message>
-        <source>/s</source>
-        <translation>/s</translation>
-    </message>
-    <message>
-        <source>Data rate</source>
-        <translation>数据速率</translation>
-    </message>
-    <message>
-        <source>kB/s</source>
-        <translation>kB/s</translation>
-    </message>
-    <message>
-        <source>Position x</source>
-        <translation>位置 x</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>Position y</source>
-        <translation>位置 y</translation>
-    </message>
-    <message>
-        <source>Position z</source>
-        <translation>位置 z</translation>
-    </message>
-    <message>
-        <source>Heading</source>
-        <translation>航向</translation>
-    </message>
-    <message>
-        <source>The device is off, or has another address.</source>
-        <translation>设备未开机，或使用其他地址。</translation>
-    </message>
-    <message>
-        <source>Check its power, its cable or WiFi, and the address.</source>
-        <translation>请检查其电源、线缆或 WiFi，以及地址。</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are in the protocol of %1.</source>
-        <translation>能收到字节，但属于 %1 的协议。</translation>
-    </message>
-    <message>
-        <source>Open it as %1.</source>
-        <translation>请以 %1 打开。</translation>
-    </message>
-    <message>
-        <source>To find the kind of device and its baud rate, open auto:%1.</source>
-        <translation>要识别设备类型和波特率，请打开 auto:%1。</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are not this protocol, or are sent at another baud rate.</source>
-        <translation>能收到字节，但不是此协议，或波特率不同。</translation>
-    </message>
-    <message>
-        <source>Datagrams reach this computer, and are dropped there.</source>
-        <translation>数据报已到达本机，但在本机被丢弃。</translation>
-    </message>
-    <message>
-        <source>Its receive buffer of %1 KiB overflows.</source>
-        <translation>本机 %1 KiB 的接收缓冲区溢出。</translation>
-    </message>
-    <message>
-        <source>Allow a larger one with &quot;sudo sysctl net.core.rmem_max=16777216&quot; and connect again, or close programs that keep the processor busy.</source>
-        <translation>请用“sudo sysctl net.core.rmem_max=16777216”增大缓冲区后重新连接，或关闭占用处理器的程序。</translation>
-    </message>
-    <message>
-        <source>Some measurements are damaged or lost on the way, and are left out.</source>
-        <translation>部分测量数据在传输中损坏或丢失，已被略去。</translation>
-    </message>
-    <message>
-        <source>The serial line drops or changes bytes.</source>
-        <translation>串口线路丢失或改变了字节。</translation>
-    </message>
-    <message>
-        <source>Check the cable and its plugs, keep it away from motors, and try another USB socket.</source>
-        <translation>请检查线缆及插头，使其远离电机，并换一个 USB 口试试。</translation>
-    </message>
-    <message>
-        <source>The network loses or damages datagrams.</source>
-        <translation>网络丢失或损坏了数据报。</translation>
-    </message>
-    <message>
-        <source>Use a direct cable, or move closer if it is WiFi.</source>
-        <translation>请使用网线直连；若是 WiFi，请靠近一些。</translation>
-    </message>
-    <message>
-        <source>This link loses nothing itself, so the device or a converter in between sends them so.</source>
-        <translation>此链路本身不会丢数据，因此是设备或中间的转换器发出时就已如此。</translation>
-    </message>
-    <message>
-        <source>Look at the damaged packets in the inspector, and restart the device.</source>
-        <translation>请在分析器中查看损坏的数据包，并重启设备。</translation>
-    </message>
-    <message>
-        <source>The emulated %1 did not answer.</source>
-        <translation>模拟的 %1 没有应答。</translation>
-    </message>
-    <message>
-        <source>Take the fault out of its address.</source>
-        <translation>请从地址中去掉 fault 选项。</translation>
+        <source>Send a composed packet</source>
+        <translation>发送自编数据包</translation>
     </message>
 </context>
 <context>
@@ -371,6 +203,10 @@
     <message>
         <source>Saved the report to %1.</source>
         <translation>报告已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>The check reads the whole recording, and passes or fails the device by it. The report appears here.</source>
+        <translation>检查会读取整个录制文件，并据此判定设备是否合格。报告将显示在此处。</translation>
     </message>
 </context>
 <context>
@@ -557,6 +393,145 @@
     </message>
 </context>
 <context>
+    <name>lidarscope::Connection</name>
+    <message>
+        <source>The connection was started again.</source>
+        <translation>连接已重新建立。</translation>
+    </message>
+    <message>
+        <source>The device was disconnected before it had answered.</source>
+        <translation>设备在应答前已断开。</translation>
+    </message>
+    <message>
+        <source>This device has no channel %1.</source>
+        <translation>此设备没有通道 %1。</translation>
+    </message>
+    <message>
+        <source>The channel &quot;%1&quot; is not open.</source>
+        <translation>通道“%1”未打开。</translation>
+    </message>
+    <message>
+        <source>The device is not connected.</source>
+        <translation>设备未连接。</translation>
+    </message>
+    <message>
+        <source>%1 did not accept a connection within %2 s.</source>
+        <translation>%1 在 %2 s 内未接受连接。</translation>
+    </message>
+    <message>
+        <source>The device is off, or has another address.</source>
+        <translation>设备未开机，或使用其他地址。</translation>
+    </message>
+    <message>
+        <source>Check its power, its cable or WiFi, and the address.</source>
+        <translation>请检查其电源、线缆或 WiFi，以及地址。</translation>
+    </message>
+    <message>
+        <source>No %1 answered.</source>
+        <translation>没有 %1 应答。</translation>
+    </message>
+    <message>
+        <source>No %1 answered at %2.</source>
+        <translation>%2 上没有 %1 应答。</translation>
+    </message>
+    <message>
+        <source>The port %1 opened, but no %2 answered at any of these baud rates: %3.</source>
+        <translation>串口 %1 已打开，但在以下波特率下均没有 %2 应答：%3。</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are in the protocol of %1.</source>
+        <translation>能收到字节，但属于 %1 的协议。</translation>
+    </message>
+    <message>
+        <source>Open it as %1.</source>
+        <translation>请以 %1 打开。</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are not this protocol.</source>
+        <translation>能收到字节，但不是此协议。</translation>
+    </message>
+    <message>
+        <source>Check the kind of device and the port number.</source>
+        <translation>请检查设备类型和端口号。</translation>
+    </message>
+    <message>
+        <source>Nothing arrives at all.</source>
+        <translation>完全收不到数据。</translation>
+    </message>
+    <message>
+        <source>Check the address, that the device is powered, and that no firewall is in the way.</source>
+        <translation>请检查地址，并确认设备已通电且未被防火墙拦截。</translation>
+    </message>
+    <message>
+        <source>To find the kind of device and its baud rate, open auto:%1.</source>
+        <translation>要识别设备类型和波特率，请打开 auto:%1。</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are not this protocol, or are sent at another baud rate.</source>
+        <translation>能收到字节，但不是此协议，或波特率不同。</translation>
+    </message>
+    <message>
+        <source>Check that this is the right port, and that the device is connected and powered.</source>
+        <translation>请确认端口正确，且设备已连接并通电。</translation>
+    </message>
+    <message>
+        <source>The device has stopped answering.</source>
+        <translation>设备已停止应答。</translation>
+    </message>
+    <message>
+        <source>It has lost its power or its link, or is restarting.</source>
+        <translation>设备已断电、链路中断或正在重启。</translation>
+    </message>
+    <message>
+        <source>Check its power, and the cable or WiFi.</source>
+        <translation>请检查其电源以及线缆或 WiFi。</translation>
+    </message>
+    <message>
+        <source>Check its power and its cable.</source>
+        <translation>请检查其电源和线缆。</translation>
+    </message>
+    <message>
+        <source>Datagrams reach this computer, and are dropped there.</source>
+        <translation>数据报已到达本机，但在本机被丢弃。</translation>
+    </message>
+    <message>
+        <source>Its receive buffer of %1 KiB overflows.</source>
+        <translation>本机 %1 KiB 的接收缓冲区溢出。</translation>
+    </message>
+    <message>
+        <source>Allow a larger one with &quot;sudo sysctl net.core.rmem_max=16777216&quot; and connect again, or close programs that keep the processor busy.</source>
+        <translation>请用“sudo sysctl net.core.rmem_max=16777216”增大缓冲区后重新连接，或关闭占用处理器的程序。</translation>
+    </message>
+    <message>
+        <source>Some measurements are damaged or lost on the way, and are left out.</source>
+        <translation>部分测量数据在传输中损坏或丢失，已被略去。</translation>
+    </message>
+    <message>
+        <source>The serial line drops or changes bytes.</source>
+        <translation>串口线路丢失或改变了字节。</translation>
+    </message>
+    <message>
+        <source>Check the cable and its plugs, keep it away from motors, and try another USB socket.</source>
+        <translation>请检查线缆及插头，使其远离电机，并换一个 USB 口试试。</translation>
+    </message>
+    <message>
+        <source>The network loses or damages datagrams.</source>
+        <translation>网络丢失或损坏了数据报。</translation>
+    </message>
+    <message>
+        <source>Use a direct cable, or move closer if it is WiFi.</source>
+        <translation>请使用网线直连；若是 WiFi，请靠近一些。</translation>
+    </message>
+    <message>
+        <source>This link loses nothing itself, so the device or a converter in between sends them so.</source>
+        <translation>此链路本身不会丢数据，因此是设备或中间的转换器发出时就已如此。</translation>
+    </message>
+    <message>
+        <source>Look at the damaged packets in the inspector, and restart the device.</source>
+        <translation>请在分析器中查看损坏的数据包，并重启设备。</translation>
+    </message>
+</context>
+<context>
     <name>lidarscope::DetailsPanel</name>
     <message>
         <source>Identity</source>
@@ -597,37 +572,6 @@
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
-    </message>
-</context>
-<context>
-    <name>lidarscope::Detector</name>
-    <message>
-        <source>Listening at %1 baud</source>
-        <translation>正在以波特率 %1 监听</translation>
-    </message>
-    <message>
-        <source>Asking for %1 at %2 baud</source>
-        <translation>正在以波特率 %2 查询 %1</translation>
-    </message>
-    <message>
-        <source>The port %1 opened, but none of these kinds of device answered: %2.</source>
-        <translation>串口 %1 已打开，但以下类型的设备均未应答：%2。</translation>
-    </message>
-    <message>
-        <source>Bytes do arrive, but they are another protocol, or are sent at another baud rate.</source>
-        <translation>能收到字节，但属于其他协议，或波特率不同。</translation>
-    </message>
-    <message>
-        <source>Check that this is the right port.</source>
-        <translation>请确认端口是否正确。</translation>
-    </message>
-    <message>
-        <source>Nothing arrives at all.</source>
-        <translation>完全收不到数据。</translation>
-    </message>
-    <message>
-        <source>Check that this is the right port, and that the device is connected and powered.</source>
-        <translation>请确认端口正确，且设备已连接并通电。</translation>
     </message>
 </context>
 <context>
@@ -791,10 +735,6 @@
     <message>
         <source>The export was cancelled, and no file was written.</source>
         <translation>导出已取消，未写入文件。</translation>
-    </message>
-    <message>
-        <source>The file could not be read.</source>
-        <translation>无法读取文件。</translation>
     </message>
     <message>
         <source>%1 is not a plain file, so it cannot be read again.</source>
@@ -3353,10 +3293,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>打开文件(&amp;O)…</translation>
     </message>
     <message>
-        <source>A recording, capture, point cloud or raw dump</source>
-        <translation>录制文件、抓包、点云或原始数据</translation>
-    </message>
-    <message>
         <source>Open a file</source>
         <translation>打开文件</translation>
     </message>
@@ -3440,6 +3376,10 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
+    <message>
+        <source>A recording, capture, point cloud, log or raw dump</source>
+        <translation>录制文件、抓包、点云、日志或原始数据</translation>
+    </message>
 </context>
 <context>
     <name>lidarscope::MarkerPanel</name>
@@ -3493,6 +3433,13 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>This computer does not send the search for devices: %1.</source>
         <translation>本机无法发出设备搜索请求：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::MeasurementSource</name>
+    <message>
+        <source>This computer&apos;s clock has jumped by %1 s. It was set, or the computer slept.</source>
+        <translation>本机时钟跳变了 %1 秒。时钟被调整过，或计算机曾休眠。</translation>
     </message>
 </context>
 <context>
@@ -3776,10 +3723,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
         <translation>保存最近几分钟</translation>
     </message>
     <message>
-        <source>Save the last minutes: the packets that the inspector still holds</source>
-        <translation>保存最近几分钟：分析器中仍保留的数据包</translation>
-    </message>
-    <message>
         <source>Stop recording to %1</source>
         <translation>停止录制到 %1</translation>
     </message>
@@ -3810,6 +3753,10 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>Recordings</source>
         <translation>录制文件</translation>
+    </message>
+    <message>
+        <source>Save the last minutes: the latest packets, and the events among them</source>
+        <translation>保存最近几分钟：最新的数据包及其间的事件</translation>
     </message>
 </context>
 <context>
@@ -4060,21 +4007,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>The device is not connected.</source>
         <translation>设备未连接。</translation>
-    </message>
-</context>
-<context>
-    <name>lidarscope::SessionRecording</name>
-    <message>
-        <source>There are no packets to save.</source>
-        <translation>没有可保存的数据包。</translation>
-    </message>
-    <message>
-        <source>%1 is being recorded to.</source>
-        <translation>正在录制到 %1。</translation>
-    </message>
-    <message>
-        <source>Choose another name.</source>
-        <translation>请换一个名称。</translation>
     </message>
 </context>
 <context>
@@ -4692,18 +4624,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>The file holds no points.</source>
         <translation>文件中没有点。</translation>
-    </message>
-    <message>
-        <source>point cloud file</source>
-        <translation>点云文件</translation>
-    </message>
-    <message>
-        <source>A point cloud file has no emulator.</source>
-        <translation>点云文件没有模拟器。</translation>
-    </message>
-    <message>
-        <source>Give it to the emulator of a 3D scanner with --source.</source>
-        <translation>请用 --source 将它交给 3D 扫描仪的模拟器。</translation>
     </message>
     <message>
         <source>Lidarscope cannot tell what the device will do with these bytes. They may change or erase something.</source>
@@ -5784,14 +5704,6 @@ Save first, so that the scanner keeps the network when it is switched off.</sour
     <message>
         <source>%1, line %2: %3</source>
         <translation>%1，第 %2 行：%3</translation>
-    </message>
-    <message>
-        <source>%1 has no FLASER lines.</source>
-        <translation>%1 中没有 FLASER 行。</translation>
-    </message>
-    <message>
-        <source>It is not a CARMEN log, is compressed, or logs its laser in another form.</source>
-        <translation>它不是 CARMEN 日志、已被压缩，或以其他形式记录激光数据。</translation>
     </message>
     <message>
         <source>Give a plain-text log whose values are separated by spaces.</source>
@@ -7130,14 +7042,6 @@ Spindle to camera:%2</source>
         <translation>要求符合此配置文件的设置和限值。</translation>
     </message>
     <message>
-        <source>Watch the device for so many seconds, not %1.</source>
-        <translation>观察设备的秒数，默认为 %1。</translation>
-    </message>
-    <message>
-        <source>Watch a device for some seconds, and pass or fail it.</source>
-        <translation>观察设备数秒，并判定是否合格。</translation>
-    </message>
-    <message>
         <source>Write config get SOURCE, config set SOURCE KEY=VALUE, or config save, diff or apply SOURCE PROFILE.json.</source>
         <translation>请写作 config get SOURCE、config set SOURCE KEY=VALUE，或 config save、diff 或 apply SOURCE PROFILE.json。</translation>
     </message>
@@ -7683,10 +7587,6 @@ Spindle to camera:%2</source>
         <translation>%1 不会在这种链路上发出通告。</translation>
     </message>
     <message>
-        <source>A file is opened by its path alone.</source>
-        <translation>打开文件只需给出路径。</translation>
-    </message>
-    <message>
         <source>Recording</source>
         <comment>what a job is doing</comment>
         <translation>正在录制</translation>
@@ -7763,6 +7663,186 @@ Spindle to camera:%2</source>
     <message>
         <source>Allow it in System Settings &gt; Privacy &amp; Security &gt; Local Network. If it is allowed: %1</source>
         <translation>请在“系统设置 &gt; 隐私与安全性 &gt; 本地网络”中允许访问。如已允许：%1</translation>
+    </message>
+    <message>
+        <source>%1 is no recording or capture, and the check needs one of those or a device.</source>
+        <translation>%1 不是录制文件或抓包，而检查需要其中之一或一台设备。</translation>
+    </message>
+    <message>
+        <source>%1 holds too little to judge the device by.</source>
+        <translation>%1 的内容太少，无法据此评判设备。</translation>
+    </message>
+    <message>
+        <source>Record at least %1 s of measurements.</source>
+        <translation>请至少录制 %1 秒的测量数据。</translation>
+    </message>
+    <message>
+        <source>This file does not tell whether the device stayed connected.</source>
+        <translation>此文件无法说明设备是否一直保持连接。</translation>
+    </message>
+    <message>
+        <source>A recording does not hold all of a device&apos;s settings.</source>
+        <translation>录制文件不包含设备的全部设置。</translation>
+    </message>
+    <message>
+        <source>Watch a device for so many seconds, not %1, or judge only so much of a recording.</source>
+        <translation>观察设备这么多秒（而非 %1 秒），或只评判录制文件的这么多秒。</translation>
+    </message>
+    <message>
+        <source>Watch a device for some seconds, or read its recording, and pass or fail it.</source>
+        <translation>观察设备数秒或读取其录制文件，并判定是否合格。</translation>
+    </message>
+    <message>
+        <source>A log of scans has no packets to decode.</source>
+        <translation>扫描日志中没有可解码的数据包。</translation>
+    </message>
+    <message>
+        <source>Watch a device for so many seconds, or read only so much of a recording.</source>
+        <translation>观察设备这么多秒，或只读取录制文件的这么多秒。</translation>
+    </message>
+    <message>
+        <source>Print states, findings, changed settings and actions as lines of JSON.</source>
+        <translation>以 JSON 行打印状态、诊断结果、更改的设置和操作。</translation>
+    </message>
+    <message>
+        <source>Measurements left out, as the disk was too slow: %1.</source>
+        <translation>因磁盘太慢而略去的测量：%1。</translation>
+    </message>
+    <message>
+        <source>--verbose prints a log on standard error.</source>
+        <translation>--verbose 将日志打印到标准错误。</translation>
+    </message>
+    <message>
+        <source>Packets left out, as the output was not read in time: %1.</source>
+        <translation>因输出未被及时读取而略去的数据包：%1。</translation>
+    </message>
+    <message>
+        <source>Print a log on standard error.</source>
+        <translation>将日志打印到标准错误。</translation>
+    </message>
+    <message>
+        <source>Packets missing from the recording: %1.</source>
+        <translation>录制文件中缺失的数据包：%1。</translation>
+    </message>
+    <message>
+        <source>The disk was too slow. The device is not to blame.</source>
+        <translation>磁盘太慢。这不是设备的问题。</translation>
+    </message>
+    <message>
+        <source>Record to a faster disk.</source>
+        <translation>请录制到更快的磁盘。</translation>
+    </message>
+    <message>
+        <source>%1 is being recorded to.</source>
+        <translation>正在录制到 %1。</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>请换一个名称。</translation>
+    </message>
+    <message>
+        <source>There are no packets to save.</source>
+        <translation>没有可保存的数据包。</translation>
+    </message>
+    <message>
+        <source>Lines left out here, as nothing read them: %1.</source>
+        <translation>因无人读取而在此略去的行：%1。</translation>
+    </message>
+    <message>
+        <source>Packets and measurements missing from this tab: %1.</source>
+        <translation>此标签页中缺失的数据包和测量：%1。</translation>
+    </message>
+    <message>
+        <source>This computer did not keep up. The device is not to blame.</source>
+        <translation>本机处理不及。这不是设备的问题。</translation>
+    </message>
+    <message>
+        <source>Close programs that keep the processor busy.</source>
+        <translation>请关闭占用处理器的程序。</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>已完成。</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>数据包</translation>
+    </message>
+    <message>
+        <source>Data rate</source>
+        <translation>数据速率</translation>
+    </message>
+    <message>
+        <source>kB/s</source>
+        <translation>kB/s</translation>
+    </message>
+    <message>
+        <source>Listening at %1 baud</source>
+        <translation>正在以波特率 %1 监听</translation>
+    </message>
+    <message>
+        <source>Asking for %1 at %2 baud</source>
+        <translation>正在以波特率 %2 查询 %1</translation>
+    </message>
+    <message>
+        <source>The port %1 opened, but none of these kinds of device answered: %2.</source>
+        <translation>串口 %1 已打开，但以下类型的设备均未应答：%2。</translation>
+    </message>
+    <message>
+        <source>Bytes do arrive, but they are another protocol, or are sent at another baud rate.</source>
+        <translation>能收到字节，但属于其他协议，或波特率不同。</translation>
+    </message>
+    <message>
+        <source>Check that this is the right port.</source>
+        <translation>请确认端口是否正确。</translation>
+    </message>
+    <message>
+        <source>Nothing arrives at all.</source>
+        <translation>完全收不到数据。</translation>
+    </message>
+    <message>
+        <source>Check that this is the right port, and that the device is connected and powered.</source>
+        <translation>请确认端口正确，且设备已连接并通电。</translation>
+    </message>
+    <message>
+        <source>When they are needed</source>
+        <translation>需要时</translation>
+    </message>
+    <message>
+        <source>%1 is compressed, and is damaged or cut short.</source>
+        <translation>%1 是压缩文件，且已损坏或被截断。</translation>
+    </message>
+    <message>
+        <source>Copy it again, or unpack what there is with zcat.</source>
+        <translation>请重新复制，或用 zcat 解压现有部分。</translation>
+    </message>
+    <message>
+        <source>Its length does not fit its counts of ranges and remissions.</source>
+        <translation>其长度与距离值和反射值的数量不符。</translation>
+    </message>
+    <message>
+        <source>%1 has no FLASER or ROBOTLASER1 lines.</source>
+        <translation>%1 中没有 FLASER 或 ROBOTLASER1 行。</translation>
+    </message>
+    <message>
+        <source>It is not a CARMEN log, or logs its laser in another form.</source>
+        <translation>它不是 CARMEN 日志，或以其他形式记录激光数据。</translation>
+    </message>
+    <message>
+        <source>Position x</source>
+        <translation>位置 x</translation>
+    </message>
+    <message>
+        <source>Position y</source>
+        <translation>位置 y</translation>
+    </message>
+    <message>
+        <source>Position z</source>
+        <translation>位置 z</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>航向</translation>
     </message>
 </context>
 <context>
@@ -7922,66 +8002,70 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::feima::FeimaAdapter</name>
+    <name>lidarscope::feima::FeimaConnection</name>
     <message>
-        <source>Stream</source>
-        <translation>数据流</translation>
+        <source>Feima scanner</source>
+        <translation>Feima 扫描仪</translation>
     </message>
     <message>
-        <source>Version 2</source>
-        <translation>版本 2</translation>
+        <source>Reading the scanner&apos;s state</source>
+        <translation>正在读取扫描仪状态</translation>
     </message>
     <message>
-        <source>Version 1, aligned</source>
-        <translation>版本 1，对齐</translation>
+        <source>The scanner&apos;s path cannot be shown, as its pose stream did not open.</source>
+        <translation>位姿数据流未能打开，无法显示扫描仪的轨迹。</translation>
     </message>
     <message>
-        <source>Version 1, packed</source>
-        <translation>版本 1，紧凑</translation>
+        <source>The scanner answers, but no point stream opens on port %1 or %2.</source>
+        <translation>扫描仪有应答，但端口 %1 和 %2 上的点云数据流均未能打开。</translation>
     </message>
     <message>
-        <source>A reply came late or twice, and was ignored.</source>
-        <translation>有应答迟到或重复，已忽略。</translation>
+        <source>It may open them only during a job, or a firewall is in the way.</source>
+        <translation>它可能只在作业期间开放这些端口，或被防火墙拦截。</translation>
     </message>
     <message>
-        <source>The scanner is busy, or the WiFi is weak.</source>
-        <translation>扫描仪繁忙，或 WiFi 信号弱。</translation>
+        <source>Start a job, or check the ports in the address.</source>
+        <translation>请开始作业，或检查地址中的端口。</translation>
     </message>
     <message>
-        <source>A reply with an unknown id (%1) was ignored.</source>
-        <translation>已忽略 ID 未知（%1）的应答。</translation>
+        <source>The job is still running on the scanner.</source>
+        <translation>作业仍在扫描仪上进行。</translation>
     </message>
     <message>
-        <source>No request was sent with that id.</source>
-        <translation>未曾发送过该 ID 的请求。</translation>
+        <source>The scanner may still be saving the job. Do not power it off yet.</source>
+        <translation>扫描仪可能仍在保存作业，请暂勿关机。</translation>
     </message>
     <message>
-        <source>Model</source>
-        <translation>型号</translation>
+        <source>Points still arrive, but the scanner answers no calls.</source>
+        <translation>仍能收到点，但扫描仪不应答任何调用。</translation>
     </message>
     <message>
-        <source>Clock ahead by</source>
-        <translation>时钟超前</translation>
+        <source>If this lasts, end the job with the scanner&apos;s own button.</source>
+        <translation>若持续如此，请用扫描仪上的按键结束作业。</translation>
     </message>
     <message>
-        <source>s</source>
-        <translation>s</translation>
+        <source>The WebSocket is not open, so calls go over HTTP and changes show a little later.</source>
+        <translation>WebSocket 未打开，调用改走 HTTP，变化会稍晚显示。</translation>
     </message>
     <message>
-        <source>A message from the scanner is too large or too deeply nested, and was ignored.</source>
-        <translation>扫描仪的一条消息过大或嵌套过深，已忽略。</translation>
+        <source>No job is running, so there are no points.</source>
+        <translation>没有正在进行的作业，因此没有点。</translation>
     </message>
     <message>
-        <source>A message from the scanner is not the JSON that it should be, and was ignored.</source>
-        <translation>扫描仪的一条消息不是应有的 JSON，已忽略。</translation>
+        <source>Start a job.</source>
+        <translation>请开始作业。</translation>
     </message>
     <message>
-        <source>The inspector shows it.</source>
-        <translation>可在分析器中查看。</translation>
+        <source>The stream is open, but no points arrive.</source>
+        <translation>数据流已打开，但收不到点。</translation>
     </message>
     <message>
-        <source>A record of the stream was left out.</source>
-        <translation>数据流中的一条记录被略去。</translation>
+        <source>The scanner is not mapping in real time, or its LiDAR has a fault.</source>
+        <translation>扫描仪未在实时建图，或其激光雷达有故障。</translation>
+    </message>
+    <message>
+        <source>Check that a job is running, and look at the status words.</source>
+        <translation>请确认作业正在进行，并查看状态字。</translation>
     </message>
     <message>
         <source>This scanner does not have %1.</source>
@@ -8083,69 +8167,68 @@ Spindle to camera:%2</source>
         <source>The scanner acknowledged the request, but its list of control points does not show it yet.</source>
         <translation>扫描仪已确认请求，但其控制点列表尚未更新。</translation>
     </message>
+</context>
+<context>
+    <name>lidarscope::feima::FeimaDecoder</name>
     <message>
-        <source>Feima scanner</source>
-        <translation>Feima 扫描仪</translation>
+        <source>Stream</source>
+        <translation>数据流</translation>
     </message>
     <message>
-        <source>Reading the scanner&apos;s state</source>
-        <translation>正在读取扫描仪状态</translation>
+        <source>Version 2</source>
+        <translation>版本 2</translation>
     </message>
     <message>
-        <source>The scanner&apos;s path cannot be shown, as its pose stream did not open.</source>
-        <translation>位姿数据流未能打开，无法显示扫描仪的轨迹。</translation>
+        <source>Version 1, aligned</source>
+        <translation>版本 1，对齐</translation>
     </message>
     <message>
-        <source>The scanner answers, but no point stream opens on port %1 or %2.</source>
-        <translation>扫描仪有应答，但端口 %1 和 %2 上的点云数据流均未能打开。</translation>
+        <source>Version 1, packed</source>
+        <translation>版本 1，紧凑</translation>
     </message>
     <message>
-        <source>It may open them only during a job, or a firewall is in the way.</source>
-        <translation>它可能只在作业期间开放这些端口，或被防火墙拦截。</translation>
+        <source>A reply came late or twice, and was ignored.</source>
+        <translation>有应答迟到或重复，已忽略。</translation>
     </message>
     <message>
-        <source>Start a job, or check the ports in the address.</source>
-        <translation>请开始作业，或检查地址中的端口。</translation>
+        <source>The scanner is busy, or the WiFi is weak.</source>
+        <translation>扫描仪繁忙，或 WiFi 信号弱。</translation>
     </message>
     <message>
-        <source>The job is still running on the scanner.</source>
-        <translation>作业仍在扫描仪上进行。</translation>
+        <source>A reply with an unknown id (%1) was ignored.</source>
+        <translation>已忽略 ID 未知（%1）的应答。</translation>
     </message>
     <message>
-        <source>The scanner may still be saving the job. Do not power it off yet.</source>
-        <translation>扫描仪可能仍在保存作业，请暂勿关机。</translation>
+        <source>No request was sent with that id.</source>
+        <translation>未曾发送过该 ID 的请求。</translation>
     </message>
     <message>
-        <source>Points still arrive, but the scanner answers no calls.</source>
-        <translation>仍能收到点，但扫描仪不应答任何调用。</translation>
+        <source>Model</source>
+        <translation>型号</translation>
     </message>
     <message>
-        <source>If this lasts, end the job with the scanner&apos;s own button.</source>
-        <translation>若持续如此，请用扫描仪上的按键结束作业。</translation>
+        <source>Clock ahead by</source>
+        <translation>时钟超前</translation>
     </message>
     <message>
-        <source>The WebSocket is not open, so calls go over HTTP and changes show a little later.</source>
-        <translation>WebSocket 未打开，调用改走 HTTP，变化会稍晚显示。</translation>
+        <source>s</source>
+        <translation>s</translation>
     </message>
     <message>
-        <source>No job is running, so there are no points.</source>
-        <translation>没有正在进行的作业，因此没有点。</translation>
+        <source>A message from the scanner is too large or too deeply nested, and was ignored.</source>
+        <translation>扫描仪的一条消息过大或嵌套过深，已忽略。</translation>
     </message>
     <message>
-        <source>Start a job.</source>
-        <translation>请开始作业。</translation>
+        <source>A message from the scanner is not the JSON that it should be, and was ignored.</source>
+        <translation>扫描仪的一条消息不是应有的 JSON，已忽略。</translation>
     </message>
     <message>
-        <source>The stream is open, but no points arrive.</source>
-        <translation>数据流已打开，但收不到点。</translation>
+        <source>The inspector shows it.</source>
+        <translation>可在分析器中查看。</translation>
     </message>
     <message>
-        <source>The scanner is not mapping in real time, or its LiDAR has a fault.</source>
-        <translation>扫描仪未在实时建图，或其激光雷达有故障。</translation>
-    </message>
-    <message>
-        <source>Check that a job is running, and look at the status words.</source>
-        <translation>请确认作业正在进行，并查看状态字。</translation>
+        <source>A record of the stream was left out.</source>
+        <translation>数据流中的一条记录被略去。</translation>
     </message>
 </context>
 <context>
@@ -8314,7 +8397,94 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::gmapping::GmappingAdapter</name>
+    <name>lidarscope::gmapping::GmappingConnection</name>
+    <message>
+        <source>GMapping server</source>
+        <translation>GMapping 服务器</translation>
+    </message>
+    <message>
+        <source>The robot server does answer, so the network is sound.</source>
+        <translation>机器人服务器有应答，说明网络正常。</translation>
+    </message>
+    <message>
+        <source>Check the laser server&apos;s port, that it runs, and that its laser is powered.</source>
+        <translation>请检查激光服务器的端口，并确认它在运行且激光器已通电。</translation>
+    </message>
+    <message>
+        <source>The robot server on port %1 sends nothing.</source>
+        <translation>端口 %1 上的机器人服务器未发送任何数据。</translation>
+    </message>
+    <message>
+        <source>It is not running on that port, or its host cannot be reached.</source>
+        <translation>它未在该端口上运行，或其主机无法连通。</translation>
+    </message>
+    <message>
+        <source>Check the port and the network, or leave the robot port out to see the laser alone.</source>
+        <translation>请检查端口和网络，或省略机器人端口以只查看激光。</translation>
+    </message>
+    <message>
+        <source>Driving cannot be armed.</source>
+        <translation>无法使能遥控。</translation>
+    </message>
+    <message>
+        <source>No odometry arrives, so there is no robot to send to.</source>
+        <translation>收不到里程计数据，因此没有可接收命令的机器人。</translation>
+    </message>
+    <message>
+        <source>Connect to a synchronising server, or give the robot server&apos;s port.</source>
+        <translation>请连接同步服务器，或指定机器人服务器的端口。</translation>
+    </message>
+    <message>
+        <source>Driving was disarmed.</source>
+        <translation>遥控使能已解除。</translation>
+    </message>
+    <message>
+        <source>A server went silent, so a stop may not have reached the robot.</source>
+        <translation>有服务器失去响应，停止命令可能未到达机器人。</translation>
+    </message>
+    <message>
+        <source>Make sure that the robot stands still before you arm it again.</source>
+        <translation>再次使能前，请确认机器人已静止。</translation>
+    </message>
+    <message>
+        <source>Messages arrive, but none is a scan or odometry.</source>
+        <translation>能收到消息，但都不是扫描或里程计数据。</translation>
+    </message>
+    <message>
+        <source>This is another kind of server, or its messages have a layout of their own.</source>
+        <translation>这是另一种服务器，或其消息采用了自己的结构。</translation>
+    </message>
+    <message>
+        <source>Check the port, and look at the messages in the packet inspector.</source>
+        <translation>请检查端口，并在数据包分析器中查看消息。</translation>
+    </message>
+    <message>
+        <source>Odometry arrives, but no scans.</source>
+        <translation>能收到里程计数据，但没有扫描。</translation>
+    </message>
+    <message>
+        <source>The address names the robot server&apos;s port first.</source>
+        <translation>地址中把机器人服务器的端口写在了前面。</translation>
+    </message>
+    <message>
+        <source>Write it as gmapping://HOST:LASER_PORT?robot=ROBOT_PORT.</source>
+        <translation>请写作 gmapping://HOST:LASER_PORT?robot=ROBOT_PORT。</translation>
+    </message>
+    <message>
+        <source>Scans arrive, but no odometry, so there is no map.</source>
+        <translation>能收到扫描，但没有里程计数据，因此没有地图。</translation>
+    </message>
+    <message>
+        <source>A laser server sends no poses.</source>
+        <translation>激光服务器不发送位姿。</translation>
+    </message>
+    <message>
+        <source>Give the robot server&apos;s port too, or connect to a synchronising server.</source>
+        <translation>请同时指定机器人服务器的端口，或连接同步服务器。</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::gmapping::GmappingDecoder</name>
     <message>
         <source>Message layout</source>
         <translation>消息结构</translation>
@@ -8391,94 +8561,6 @@ Spindle to camera:%2</source>
         <source>Lost packets</source>
         <translation>丢失的数据包</translation>
     </message>
-    <message>
-        <source>GMapping server</source>
-        <translation>GMapping 服务器</translation>
-    </message>
-    <message>
-        <source>The robot server does answer, so the network is sound.</source>
-        <translation>机器人服务器有应答，说明网络正常。</translation>
-    </message>
-    <message>
-        <source>Check the laser server&apos;s port, that it runs, and that its laser is powered.</source>
-        <translation>请检查激光服务器的端口，并确认它在运行且激光器已通电。</translation>
-    </message>
-    <message>
-        <source>The robot server on port %1 sends nothing.</source>
-        <translation>端口 %1 上的机器人服务器未发送任何数据。</translation>
-    </message>
-    <message>
-        <source>It is not running on that port, or its host cannot be reached.</source>
-        <translation>它未在该端口上运行，或其主机无法连通。</translation>
-    </message>
-    <message>
-        <source>Check the port and the network, or leave the robot port out to see the laser alone.</source>
-        <translation>请检查端口和网络，或省略机器人端口以只查看激光。</translation>
-    </message>
-    <message>
-        <source>A GMapping server has no actions.</source>
-        <translation>GMapping 服务器没有可执行的操作。</translation>
-    </message>
-    <message>
-        <source>Driving cannot be armed.</source>
-        <translation>无法使能遥控。</translation>
-    </message>
-    <message>
-        <source>No odometry arrives, so there is no robot to send to.</source>
-        <translation>收不到里程计数据，因此没有可接收命令的机器人。</translation>
-    </message>
-    <message>
-        <source>Connect to a synchronising server, or give the robot server&apos;s port.</source>
-        <translation>请连接同步服务器，或指定机器人服务器的端口。</translation>
-    </message>
-    <message>
-        <source>Driving was disarmed.</source>
-        <translation>遥控使能已解除。</translation>
-    </message>
-    <message>
-        <source>A server went silent, so a stop may not have reached the robot.</source>
-        <translation>有服务器失去响应，停止命令可能未到达机器人。</translation>
-    </message>
-    <message>
-        <source>Make sure that the robot stands still before you arm it again.</source>
-        <translation>再次使能前，请确认机器人已静止。</translation>
-    </message>
-    <message>
-        <source>Messages arrive, but none is a scan or odometry.</source>
-        <translation>能收到消息，但都不是扫描或里程计数据。</translation>
-    </message>
-    <message>
-        <source>This is another kind of server, or its messages have a layout of their own.</source>
-        <translation>这是另一种服务器，或其消息采用了自己的结构。</translation>
-    </message>
-    <message>
-        <source>Check the port, and look at the messages in the packet inspector.</source>
-        <translation>请检查端口，并在数据包分析器中查看消息。</translation>
-    </message>
-    <message>
-        <source>Odometry arrives, but no scans.</source>
-        <translation>能收到里程计数据，但没有扫描。</translation>
-    </message>
-    <message>
-        <source>The address names the robot server&apos;s port first.</source>
-        <translation>地址中把机器人服务器的端口写在了前面。</translation>
-    </message>
-    <message>
-        <source>Write it as gmapping://HOST:LASER_PORT?robot=ROBOT_PORT.</source>
-        <translation>请写作 gmapping://HOST:LASER_PORT?robot=ROBOT_PORT。</translation>
-    </message>
-    <message>
-        <source>Scans arrive, but no odometry, so there is no map.</source>
-        <translation>能收到扫描，但没有里程计数据，因此没有地图。</translation>
-    </message>
-    <message>
-        <source>A laser server sends no poses.</source>
-        <translation>激光服务器不发送位姿。</translation>
-    </message>
-    <message>
-        <source>Give the robot server&apos;s port too, or connect to a synchronising server.</source>
-        <translation>请同时指定机器人服务器的端口，或连接同步服务器。</translation>
-    </message>
 </context>
 <context>
     <name>lidarscope::gmapping::GmappingEmulator</name>
@@ -8540,7 +8622,122 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::multisense::MultisenseAdapter</name>
+    <name>lidarscope::multisense::MultisenseConnection</name>
+    <message>
+        <source>Asking for the version</source>
+        <translation>正在查询版本</translation>
+    </message>
+    <message>
+        <source>Ports %1 and %2 were tried.</source>
+        <translation>已尝试端口 %1 和 %2。</translation>
+    </message>
+    <message>
+        <source>Only the dialect %1 was tried: leave it out to try all.</source>
+        <translation>只尝试了协议变体 %1：省略它即可全部尝试。</translation>
+    </message>
+    <message>
+        <source>The device refused &quot;%1&quot;: %2.</source>
+        <translation>设备拒绝了“%1”：%2。</translation>
+    </message>
+    <message>
+        <source>The device did not answer &quot;%1&quot; in %2 attempts.</source>
+        <translation>尝试 %2 次，设备均未应答“%1”。</translation>
+    </message>
+    <message>
+        <source>Its firmware lacks this message, or the link is down.</source>
+        <translation>其固件不支持此消息，或链路已中断。</translation>
+    </message>
+    <message>
+        <source>Reading the settings</source>
+        <translation>正在读取设置</translation>
+    </message>
+    <message>
+        <source>It may still be streaming or turning.</source>
+        <translation>它可能仍在发送数据或转动。</translation>
+    </message>
+    <message>
+        <source>The device has restarted.</source>
+        <translation>设备已重启。</translation>
+    </message>
+    <message>
+        <source>Its power was interrupted, or is too weak.</source>
+        <translation>其供电曾中断或功率不足。</translation>
+    </message>
+    <message>
+        <source>Check its supply and cable.</source>
+        <translation>请检查其电源和线缆。</translation>
+    </message>
+    <message>
+        <source>Some messages arrive damaged or with fragments missing, and are left out.</source>
+        <translation>部分消息到达时已损坏或缺少分片，已被略去。</translation>
+    </message>
+    <message>
+        <source>The link is slower than a gigabit, or this computer does not keep up.</source>
+        <translation>链路速率低于千兆，或本机处理不过来。</translation>
+    </message>
+    <message>
+        <source>Use a direct gigabit cable, or lower the frame rate or resolution.</source>
+        <translation>请使用千兆网线直连，或降低帧率或分辨率。</translation>
+    </message>
+    <message>
+        <source>Check the supply&apos;s voltage and current limit, then power-cycle the unit.</source>
+        <translation>请检查电源的电压和限流值，然后将设备断电重启。</translation>
+    </message>
+    <message>
+        <source>The lidar was started, but the unit reports its laser as not working.</source>
+        <translation>激光雷达已启动，但设备报告激光器未工作。</translation>
+    </message>
+    <message>
+        <source>The cameras were started, but the unit reports them as not working.</source>
+        <translation>相机已启动，但设备报告相机未工作。</translation>
+    </message>
+    <message>
+        <source>The spindle does not turn as it was told to.</source>
+        <translation>转轴未按指令转动。</translation>
+    </message>
+    <message>
+        <source>It is blocked, or its motor has too little power.</source>
+        <translation>它被卡住，或电机供电不足。</translation>
+    </message>
+    <message>
+        <source>Check that the lidar can turn freely, and check the supply.</source>
+        <translation>请确认激光雷达能自由转动，并检查电源。</translation>
+    </message>
+    <message>
+        <source>The unit answers, but no whole scan arrives.</source>
+        <translation>设备有应答，但收不到完整的扫描。</translation>
+    </message>
+    <message>
+        <source>The unit answers, but no whole image arrives.</source>
+        <translation>设备有应答，但收不到完整的图像。</translation>
+    </message>
+    <message>
+        <source>A test packet of %1 bytes did not arrive, so the MTU was not changed.</source>
+        <translation>%1 字节的测试包未到达，因此未更改 MTU。</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s interface, or a switch, has a lower MTU.</source>
+        <translation>本机网口或交换机的 MTU 更小。</translation>
+    </message>
+    <message>
+        <source>Raise that first, or choose a lower one here.</source>
+        <translation>请先提高该 MTU，或在此选择更小的值。</translation>
+    </message>
+    <message>
+        <source>The device acknowledged %1 = %2, but reads back %3.</source>
+        <translation>设备已确认 %1 = %2，但回读为 %3。</translation>
+    </message>
+    <message>
+        <source>It does not take that value together with its other settings.</source>
+        <translation>在当前的其他设置下，它不接受该值。</translation>
+    </message>
+    <message>
+        <source>The device acknowledged, but cannot report %1.</source>
+        <translation>设备已确认，但无法报告 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::multisense::MultisenseDecoder</name>
     <message>
         <source>Dialect</source>
         <translation>协议变体</translation>
@@ -8580,18 +8777,6 @@ Spindle to camera:%2</source>
     <message>
         <source>Motor</source>
         <translation>电机</translation>
-    </message>
-    <message>
-        <source>The device has restarted.</source>
-        <translation>设备已重启。</translation>
-    </message>
-    <message>
-        <source>Its power was interrupted, or is too weak.</source>
-        <translation>其供电曾中断或功率不足。</translation>
-    </message>
-    <message>
-        <source>Check its supply and cable.</source>
-        <translation>请检查其电源和线缆。</translation>
     </message>
     <message>
         <source>°C</source>
@@ -8682,6 +8867,22 @@ Spindle to camera:%2</source>
         <translation>设备未提供可用的相机标定参数。</translation>
     </message>
     <message>
+        <source>The unit reports a fault.</source>
+        <translation>设备报告有故障。</translation>
+    </message>
+    <message>
+        <source>Check the supply&apos;s voltage and current limit, then power-cycle the unit.</source>
+        <translation>请检查电源的电压和限流值，然后将设备断电重启。</translation>
+    </message>
+    <message>
+        <source>The sweep is drawn with nominal geometry, and may be centimetres off.</source>
+        <translation>扫描按标称几何参数绘制，可能有厘米级偏差。</translation>
+    </message>
+    <message>
+        <source>The unit has given no usable lidar calibration.</source>
+        <translation>设备未提供可用的激光雷达标定参数。</translation>
+    </message>
+    <message>
         <source>Scans</source>
         <translation>扫描</translation>
     </message>
@@ -8704,118 +8905,6 @@ Spindle to camera:%2</source>
     <message>
         <source>Incomplete messages</source>
         <translation>不完整的消息</translation>
-    </message>
-    <message>
-        <source>Check the supply&apos;s voltage and current limit, then power-cycle the unit.</source>
-        <translation>请检查电源的电压和限流值，然后将设备断电重启。</translation>
-    </message>
-    <message>
-        <source>The unit reports a fault.</source>
-        <translation>设备报告有故障。</translation>
-    </message>
-    <message>
-        <source>The lidar was started, but the unit reports its laser as not working.</source>
-        <translation>激光雷达已启动，但设备报告激光器未工作。</translation>
-    </message>
-    <message>
-        <source>The cameras were started, but the unit reports them as not working.</source>
-        <translation>相机已启动，但设备报告相机未工作。</translation>
-    </message>
-    <message>
-        <source>The spindle does not turn as it was told to.</source>
-        <translation>转轴未按指令转动。</translation>
-    </message>
-    <message>
-        <source>It is blocked, or its motor has too little power.</source>
-        <translation>它被卡住，或电机供电不足。</translation>
-    </message>
-    <message>
-        <source>Check that the lidar can turn freely, and check the supply.</source>
-        <translation>请确认激光雷达能自由转动，并检查电源。</translation>
-    </message>
-    <message>
-        <source>The unit answers, but no whole scan arrives.</source>
-        <translation>设备有应答，但收不到完整的扫描。</translation>
-    </message>
-    <message>
-        <source>The unit answers, but no whole image arrives.</source>
-        <translation>设备有应答，但收不到完整的图像。</translation>
-    </message>
-    <message>
-        <source>The link is slower than a gigabit, or this computer does not keep up.</source>
-        <translation>链路速率低于千兆，或本机处理不过来。</translation>
-    </message>
-    <message>
-        <source>The sweep is drawn with nominal geometry, and may be centimetres off.</source>
-        <translation>扫描按标称几何参数绘制，可能有厘米级偏差。</translation>
-    </message>
-    <message>
-        <source>The unit has given no usable lidar calibration.</source>
-        <translation>设备未提供可用的激光雷达标定参数。</translation>
-    </message>
-    <message>
-        <source>Asking for the version</source>
-        <translation>正在查询版本</translation>
-    </message>
-    <message>
-        <source>Ports %1 and %2 were tried.</source>
-        <translation>已尝试端口 %1 和 %2。</translation>
-    </message>
-    <message>
-        <source>Only the dialect %1 was tried: leave it out to try all.</source>
-        <translation>只尝试了协议变体 %1：省略它即可全部尝试。</translation>
-    </message>
-    <message>
-        <source>The device refused &quot;%1&quot;: %2.</source>
-        <translation>设备拒绝了“%1”：%2。</translation>
-    </message>
-    <message>
-        <source>The device did not answer &quot;%1&quot; in %2 attempts.</source>
-        <translation>尝试 %2 次，设备均未应答“%1”。</translation>
-    </message>
-    <message>
-        <source>Its firmware lacks this message, or the link is down.</source>
-        <translation>其固件不支持此消息，或链路已中断。</translation>
-    </message>
-    <message>
-        <source>Reading the settings</source>
-        <translation>正在读取设置</translation>
-    </message>
-    <message>
-        <source>It may still be streaming or turning.</source>
-        <translation>它可能仍在发送数据或转动。</translation>
-    </message>
-    <message>
-        <source>A test packet of %1 bytes did not arrive, so the MTU was not changed.</source>
-        <translation>%1 字节的测试包未到达，因此未更改 MTU。</translation>
-    </message>
-    <message>
-        <source>This computer&apos;s interface, or a switch, has a lower MTU.</source>
-        <translation>本机网口或交换机的 MTU 更小。</translation>
-    </message>
-    <message>
-        <source>Raise that first, or choose a lower one here.</source>
-        <translation>请先提高该 MTU，或在此选择更小的值。</translation>
-    </message>
-    <message>
-        <source>The device acknowledged %1 = %2, but reads back %3.</source>
-        <translation>设备已确认 %1 = %2，但回读为 %3。</translation>
-    </message>
-    <message>
-        <source>It does not take that value together with its other settings.</source>
-        <translation>在当前的其他设置下，它不接受该值。</translation>
-    </message>
-    <message>
-        <source>The device acknowledged, but cannot report %1.</source>
-        <translation>设备已确认，但无法报告 %1。</translation>
-    </message>
-    <message>
-        <source>Some messages arrive damaged or with fragments missing, and are left out.</source>
-        <translation>部分消息到达时已损坏或缺少分片，已被略去。</translation>
-    </message>
-    <message>
-        <source>Use a direct gigabit cable, or lower the frame rate or resolution.</source>
-        <translation>请使用千兆网线直连，或降低帧率或分辨率。</translation>
     </message>
 </context>
 <context>
@@ -8866,18 +8955,7 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::recording::Player</name>
-    <message>
-        <source>The timeline covers only the start of the file, because opening it was cancelled.</source>
-        <translation>由于打开过程被取消，时间轴只涵盖文件的开头部分。</translation>
-    </message>
-    <message>
-        <source>It grows as you play on.</source>
-        <translation>继续播放时它会随之延长。</translation>
-    </message>
-</context>
-<context>
-    <name>lidarscope::recording::Recorder</name>
+    <name>lidarscope::recording::RecordingFile</name>
     <message>
         <source>The recording has stopped, and what was written is kept.</source>
         <translation>录制已停止，已写入的内容会保留。</translation>
@@ -8888,7 +8966,197 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::rplidar::RplidarAdapter</name>
+    <name>lidarscope::recording::RecordingPlayer</name>
+    <message>
+        <source>The timeline covers only the start of the file, because opening it was cancelled.</source>
+        <translation>由于打开过程被取消，时间轴只涵盖文件的开头部分。</translation>
+    </message>
+    <message>
+        <source>It grows as you play on.</source>
+        <translation>继续播放时它会随之延长。</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::rplidar::RplidarConnection</name>
+    <message>
+        <source>Start scan</source>
+        <translation>开始扫描</translation>
+    </message>
+    <message>
+        <source>Checks health, starts the motor and scans.</source>
+        <translation>检查健康状态，启动电机并扫描。</translation>
+    </message>
+    <message>
+        <source>Stop scan</source>
+        <translation>停止扫描</translation>
+    </message>
+    <message>
+        <source>Stops the scan and the motor.</source>
+        <translation>停止扫描和电机。</translation>
+    </message>
+    <message>
+        <source>Force scan</source>
+        <translation>强制扫描</translation>
+    </message>
+    <message>
+        <source>Scans in standard mode without waiting for the motor to turn steadily.</source>
+        <translation>不等电机转速稳定，直接以标准模式扫描。</translation>
+    </message>
+    <message>
+        <source>Check health</source>
+        <translation>检查健康状态</translation>
+    </message>
+    <message>
+        <source>Asks the device for its health. A running scan pauses.</source>
+        <translation>查询设备的健康状态。正在进行的扫描会暂停。</translation>
+    </message>
+    <message>
+        <source>Read sample times</source>
+        <translation>读取采样时间</translation>
+    </message>
+    <message>
+        <source>Asks how long a sample takes. A running scan pauses.</source>
+        <translation>查询单次采样的耗时。正在进行的扫描会暂停。</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>复位</translation>
+    </message>
+    <message>
+        <source>Restarts the device, which also ends a protection stop.</source>
+        <translation>重启设备，同时解除保护性停机。</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>The scan modes of this device, with samples a second and range.</source>
+        <translation>此设备的扫描模式，附每秒采样数和量程。</translation>
+    </message>
+    <message>
+        <source>Motor</source>
+        <translation>电机</translation>
+    </message>
+    <message>
+        <source>PWM duty</source>
+        <translation>PWM 占空比</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>转速</translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation>rpm</translation>
+    </message>
+    <message>
+        <source>The device does not report this back: the measured rotation shows its effect.</source>
+        <translation>设备不会回报此值：可从实测转速看出效果。</translation>
+    </message>
+    <message>
+        <source>Reading the device&apos;s scan modes</source>
+        <translation>正在读取设备的扫描模式</translation>
+    </message>
+    <message>
+        <source>DTR line</source>
+        <translation>DTR 信号线</translation>
+    </message>
+    <message>
+        <source>PWM command</source>
+        <translation>PWM 命令</translation>
+    </message>
+    <message>
+        <source>Speed command</source>
+        <translation>转速命令</translation>
+    </message>
+    <message>
+        <source>Motor control</source>
+        <translation>电机控制</translation>
+    </message>
+    <message>
+        <source>Trying %1 baud</source>
+        <translation>正在尝试波特率 %1</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>The device was in protection stop, error code %1, so it was reset once.</source>
+        <translation>设备曾处于保护性停机（错误代码 %1），已复位一次。</translation>
+    </message>
+    <message>
+        <source>Choose a scan mode with fewer samples a second, or set the device and its adapter board to the model&apos;s usual rate.</source>
+        <translation>请选择每秒采样数更少的扫描模式，或将设备及其转接板设为该型号的常用波特率。</translation>
+    </message>
+    <message>
+        <source>The motor is spinning up</source>
+        <translation>电机正在加速</translation>
+    </message>
+    <message>
+        <source>The device accepted the scan request, but sent no samples in %1 s.</source>
+        <translation>设备已接受扫描请求，但在 %1 s 内未发送采样点。</translation>
+    </message>
+    <message>
+        <source>Its head is not turning steadily.</source>
+        <translation>其扫描头转动不稳定。</translation>
+    </message>
+    <message>
+        <source>Check that nothing blocks it, the belt, and the motor&apos;s power.</source>
+        <translation>请确认没有东西卡住它，并检查皮带和电机供电。</translation>
+    </message>
+    <message>
+        <source>The device was told to stop, but still sends.</source>
+        <translation>已要求设备停止，但它仍在发送。</translation>
+    </message>
+    <message>
+        <source>The device is restarting</source>
+        <translation>设备正在重启</translation>
+    </message>
+    <message>
+        <source>The device has restarted.</source>
+        <translation>设备已重启。</translation>
+    </message>
+    <message>
+        <source>Health: %1, error code %2.</source>
+        <translation>健康状态：%1，错误代码 %2。</translation>
+    </message>
+    <message>
+        <source>The device did not report its sample times.</source>
+        <translation>设备未报告采样时间。</translation>
+    </message>
+    <message>
+        <source>Firmware before 1.17 cannot.</source>
+        <translation>1.17 之前的固件不支持。</translation>
+    </message>
+    <message>
+        <source>A sample takes %1 µs in standard mode and %2 µs in express mode.</source>
+        <translation>单次采样在标准模式下耗时 %1 µs，在高速模式下耗时 %2 µs。</translation>
+    </message>
+    <message>
+        <source>It takes effect with the next scan.</source>
+        <translation>下次扫描时生效。</translation>
+    </message>
+    <message>
+        <source>Sent. The measured rotation shows its effect.</source>
+        <translation>已发送。可从实测转速看出效果。</translation>
+    </message>
+    <message>
+        <source>The device is scanning in the new mode.</source>
+        <translation>设备正以新模式扫描。</translation>
+    </message>
+    <message>
+        <source>An RPLIDAR A1 is held still only while its port is open, so it may turn again now. Stay connected to keep it still, or unplug it.</source>
+        <translation>RPLIDAR A1 只有在串口打开时才能保持静止，因此现在可能会再次转动。如要让它静止，请保持连接或将其拔下。</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::rplidar::RplidarDecoder</name>
     <message>
         <source>Model</source>
         <translation>型号</translation>
@@ -8965,178 +9233,6 @@ Spindle to camera:%2</source>
         <source>/s</source>
         <translation>/s</translation>
     </message>
-    <message>
-        <source>Start scan</source>
-        <translation>开始扫描</translation>
-    </message>
-    <message>
-        <source>Checks health, starts the motor and scans.</source>
-        <translation>检查健康状态，启动电机并扫描。</translation>
-    </message>
-    <message>
-        <source>Stop scan</source>
-        <translation>停止扫描</translation>
-    </message>
-    <message>
-        <source>Stops the scan and the motor.</source>
-        <translation>停止扫描和电机。</translation>
-    </message>
-    <message>
-        <source>Force scan</source>
-        <translation>强制扫描</translation>
-    </message>
-    <message>
-        <source>Scans in standard mode without waiting for the motor to turn steadily.</source>
-        <translation>不等电机转速稳定，直接以标准模式扫描。</translation>
-    </message>
-    <message>
-        <source>Check health</source>
-        <translation>检查健康状态</translation>
-    </message>
-    <message>
-        <source>Asks the device for its health. A running scan pauses.</source>
-        <translation>查询设备的健康状态。正在进行的扫描会暂停。</translation>
-    </message>
-    <message>
-        <source>Read sample times</source>
-        <translation>读取采样时间</translation>
-    </message>
-    <message>
-        <source>Asks how long a sample takes. A running scan pauses.</source>
-        <translation>查询单次采样的耗时。正在进行的扫描会暂停。</translation>
-    </message>
-    <message>
-        <source>Reset</source>
-        <translation>复位</translation>
-    </message>
-    <message>
-        <source>Restarts the device, which also ends a protection stop.</source>
-        <translation>重启设备，同时解除保护性停机。</translation>
-    </message>
-    <message>
-        <source>Scan</source>
-        <translation>扫描</translation>
-    </message>
-    <message>
-        <source>Mode</source>
-        <translation>模式</translation>
-    </message>
-    <message>
-        <source>The scan modes of this device, with samples a second and range.</source>
-        <translation>此设备的扫描模式，附每秒采样数和量程。</translation>
-    </message>
-    <message>
-        <source>Motor</source>
-        <translation>电机</translation>
-    </message>
-    <message>
-        <source>PWM duty</source>
-        <translation>PWM 占空比</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>转速</translation>
-    </message>
-    <message>
-        <source>The device does not report this back: the measured rotation shows its effect.</source>
-        <translation>设备不会回报此值：可从实测转速看出效果。</translation>
-    </message>
-    <message>
-        <source>Reading the device&apos;s scan modes</source>
-        <translation>正在读取设备的扫描模式</translation>
-    </message>
-    <message>
-        <source>DTR line</source>
-        <translation>DTR 信号线</translation>
-    </message>
-    <message>
-        <source>PWM command</source>
-        <translation>PWM 命令</translation>
-    </message>
-    <message>
-        <source>Speed command</source>
-        <translation>转速命令</translation>
-    </message>
-    <message>
-        <source>Motor control</source>
-        <translation>电机控制</translation>
-    </message>
-    <message>
-        <source>Trying %1 baud</source>
-        <translation>正在尝试波特率 %1</translation>
-    </message>
-    <message>
-        <source>Baud rate</source>
-        <translation>波特率</translation>
-    </message>
-    <message>
-        <source>The device was in protection stop, error code %1, so it was reset once.</source>
-        <translation>设备曾处于保护性停机（错误代码 %1），已复位一次。</translation>
-    </message>
-    <message>
-        <source>The motor is spinning up</source>
-        <translation>电机正在加速</translation>
-    </message>
-    <message>
-        <source>The device accepted the scan request, but sent no samples in %1 s.</source>
-        <translation>设备已接受扫描请求，但在 %1 s 内未发送采样点。</translation>
-    </message>
-    <message>
-        <source>Its head is not turning steadily.</source>
-        <translation>其扫描头转动不稳定。</translation>
-    </message>
-    <message>
-        <source>Check that nothing blocks it, the belt, and the motor&apos;s power.</source>
-        <translation>请确认没有东西卡住它，并检查皮带和电机供电。</translation>
-    </message>
-    <message>
-        <source>The device is restarting</source>
-        <translation>设备正在重启</translation>
-    </message>
-    <message>
-        <source>The device has restarted.</source>
-        <translation>设备已重启。</translation>
-    </message>
-    <message>
-        <source>Health: %1, error code %2.</source>
-        <translation>健康状态：%1，错误代码 %2。</translation>
-    </message>
-    <message>
-        <source>The device did not report its sample times.</source>
-        <translation>设备未报告采样时间。</translation>
-    </message>
-    <message>
-        <source>Firmware before 1.17 cannot.</source>
-        <translation>1.17 之前的固件不支持。</translation>
-    </message>
-    <message>
-        <source>A sample takes %1 µs in standard mode and %2 µs in express mode.</source>
-        <translation>单次采样在标准模式下耗时 %1 µs，在高速模式下耗时 %2 µs。</translation>
-    </message>
-    <message>
-        <source>It takes effect with the next scan.</source>
-        <translation>下次扫描时生效。</translation>
-    </message>
-    <message>
-        <source>Sent. The measured rotation shows its effect.</source>
-        <translation>已发送。可从实测转速看出效果。</translation>
-    </message>
-    <message>
-        <source>The device is scanning in the new mode.</source>
-        <translation>设备正以新模式扫描。</translation>
-    </message>
-    <message>
-        <source>An RPLIDAR A1 is held still only while its port is open, so it may turn again now. Stay connected to keep it still, or unplug it.</source>
-        <translation>RPLIDAR A1 只有在串口打开时才能保持静止，因此现在可能会再次转动。如要让它静止，请保持连接或将其拔下。</translation>
-    </message>
-    <message>
-        <source>Choose a scan mode with fewer samples a second, or set the device and its adapter board to the model&apos;s usual rate.</source>
-        <translation>请选择每秒采样数更少的扫描模式，或将设备及其转接板设为该型号的常用波特率。</translation>
-    </message>
-    <message>
-        <source>The device was told to stop, but still sends.</source>
-        <translation>已要求设备停止，但它仍在发送。</translation>
-    </message>
 </context>
 <context>
     <name>lidarscope::rplidar::RplidarEmulator</name>
@@ -9146,38 +9242,18 @@ Spindle to camera:%2</source>
     </message>
 </context>
 <context>
-    <name>lidarscope::slambox::SlamboxAdapter</name>
+    <name>lidarscope::slambox::SlamboxConnection</name>
     <message>
-        <source>LiDAR</source>
-        <translation>激光雷达</translation>
+        <source>Reading the settings</source>
+        <translation>正在读取设置</translation>
     </message>
     <message>
-        <source>Speed</source>
-        <translation>速度</translation>
+        <source>Trying %1 baud</source>
+        <translation>正在尝试波特率 %1</translation>
     </message>
     <message>
-        <source>m/s</source>
-        <translation>m/s</translation>
-    </message>
-    <message>
-        <source>Position uncertainty</source>
-        <translation>位置不确定度</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>Cloud frame</source>
-        <translation>点云坐标系</translation>
-    </message>
-    <message>
-        <source>The points are in the sensor&apos;s frame, but no pose has arrived to place them.</source>
-        <translation>点位于传感器坐标系，但尚未收到用于放置它们的位姿。</translation>
-    </message>
-    <message>
-        <source>They are drawn as they come.</source>
-        <translation>它们将按原样绘制。</translation>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
     </message>
     <message>
         <source>Ping</source>
@@ -9232,18 +9308,6 @@ Spindle to camera:%2</source>
         <translation>命令</translation>
     </message>
     <message>
-        <source>Reading the settings</source>
-        <translation>正在读取设置</translation>
-    </message>
-    <message>
-        <source>Trying %1 baud</source>
-        <translation>正在尝试波特率 %1</translation>
-    </message>
-    <message>
-        <source>Baud rate</source>
-        <translation>波特率</translation>
-    </message>
-    <message>
         <source>Writing the %1 settings</source>
         <translation>正在写入“%1”设置</translation>
     </message>
@@ -9258,6 +9322,10 @@ Spindle to camera:%2</source>
     <message>
         <source>The device has stopped answering.</source>
         <translation>设备已停止应答。</translation>
+    </message>
+    <message>
+        <source>The device has stored the change, but still answers as before. It may apply it when it restarts, and is then followed.</source>
+        <translation>设备已保存更改，但仍按原设置应答。它可能在重启时应用，届时会自动跟随。</translation>
     </message>
     <message>
         <source>The device did not acknowledge the %1 settings in %2 attempts, and has not changed them.</source>
@@ -9276,6 +9344,18 @@ Spindle to camera:%2</source>
         <translation>请重试，或更新固件。</translation>
     </message>
     <message>
+        <source>The link in use was turned off in the device&apos;s settings.</source>
+        <translation>正在使用的链路已在设备设置中关闭。</translation>
+    </message>
+    <message>
+        <source>Connect over Ethernet, and set serial.enabled there.</source>
+        <translation>请通过以太网连接，并在那里设置 serial.enabled。</translation>
+    </message>
+    <message>
+        <source>Connect to its serial port, and set ethernet.enabled there.</source>
+        <translation>请通过串口连接，并在那里设置 ethernet.enabled。</translation>
+    </message>
+    <message>
         <source>The device acknowledged, and turned off the link in use, so nothing can be read back.</source>
         <translation>设备已确认并关闭了正在使用的链路，因此无法回读。</translation>
     </message>
@@ -9286,6 +9366,14 @@ Spindle to camera:%2</source>
     <message>
         <source>After the change, the device answers neither at its old setting nor at %1.</source>
         <translation>更改后，设备在原设置和 %1 下均无应答。</translation>
+    </message>
+    <message>
+        <source>It may need a restart, or this computer&apos;s adapter or firewall may not pass the new setting.</source>
+        <translation>它可能需要重启，或本机的适配器或防火墙不支持新设置。</translation>
+    </message>
+    <message>
+        <source>Restart it and connect with each of the two. Failing that, reach it over its other link, or ask its serial console at 115200 baud with $CONFIG#.</source>
+        <translation>请重启设备，并分别用两种设置连接。若仍不行，请通过另一条链路连接，或以波特率 115200 向其串口控制台发送 $CONFIG#。</translation>
     </message>
     <message>
         <source>The device now answers at %1.</source>
@@ -9324,6 +9412,10 @@ Spindle to camera:%2</source>
         <translation>控制台没有应答。</translation>
     </message>
     <message>
+        <source>Raise serial.baud in the settings, or connect over Ethernet.</source>
+        <translation>请在设置中提高 serial.baud，或通过以太网连接。</translation>
+    </message>
+    <message>
         <source>The device answers, but sends no data.</source>
         <translation>设备有应答，但不发送数据。</translation>
     </message>
@@ -9356,36 +9448,43 @@ Spindle to camera:%2</source>
         <translation>请尝试更高的波特率。</translation>
     </message>
     <message>
-        <source>The device has stored the change, but still answers as before. It may apply it when it restarts, and is then followed.</source>
-        <translation>设备已保存更改，但仍按原设置应答。它可能在重启时应用，届时会自动跟随。</translation>
-    </message>
-    <message>
-        <source>The link in use was turned off in the device&apos;s settings.</source>
-        <translation>正在使用的链路已在设备设置中关闭。</translation>
-    </message>
-    <message>
-        <source>Connect over Ethernet, and set serial.enabled there.</source>
-        <translation>请通过以太网连接，并在那里设置 serial.enabled。</translation>
-    </message>
-    <message>
-        <source>Connect to its serial port, and set ethernet.enabled there.</source>
-        <translation>请通过串口连接，并在那里设置 ethernet.enabled。</translation>
-    </message>
-    <message>
-        <source>It may need a restart, or this computer&apos;s adapter or firewall may not pass the new setting.</source>
-        <translation>它可能需要重启，或本机的适配器或防火墙不支持新设置。</translation>
-    </message>
-    <message>
-        <source>Restart it and connect with each of the two. Failing that, reach it over its other link, or ask its serial console at 115200 baud with $CONFIG#.</source>
-        <translation>请重启设备，并分别用两种设置连接。若仍不行，请通过另一条链路连接，或以波特率 115200 向其串口控制台发送 $CONFIG#。</translation>
-    </message>
-    <message>
-        <source>Raise serial.baud in the settings, or connect over Ethernet.</source>
-        <translation>请在设置中提高 serial.baud，或通过以太网连接。</translation>
-    </message>
-    <message>
         <source>Check that no firewall or VPN drops IP fragments, and that the MTU is 1500 or more all the way.</source>
         <translation>请确认防火墙或 VPN 没有丢弃 IP 分片，且全程 MTU 不低于 1500。</translation>
+    </message>
+</context>
+<context>
+    <name>lidarscope::slambox::SlamboxDecoder</name>
+    <message>
+        <source>LiDAR</source>
+        <translation>激光雷达</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Position uncertainty</source>
+        <translation>位置不确定度</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Cloud frame</source>
+        <translation>点云坐标系</translation>
+    </message>
+    <message>
+        <source>The points are in the sensor&apos;s frame, but no pose has arrived to place them.</source>
+        <translation>点位于传感器坐标系，但尚未收到用于放置它们的位姿。</translation>
+    </message>
+    <message>
+        <source>They are drawn as they come.</source>
+        <translation>它们将按原样绘制。</translation>
     </message>
 </context>
 <context>

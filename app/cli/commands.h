@@ -23,6 +23,7 @@ Command recordCommand();
 Command configCommand();
 Command doCommand();
 Command checkCommand();
+Command eventsCommand();
 Command discoverCommand();
 Command wifiCommand();
 Command emulateCommand();

@@ -43,8 +43,8 @@ Exit runConfig(const Arguments &arguments)
 {
     const QStringList words = arguments.words();
     if (const ProfileVerb verb = findProfileVerb(words.first()); verb && words.size() == 3)
-        return DeviceRun::to(arguments.source(1),
-                             [&](DeviceRun &run) { return verb(run, words.last(), arguments); });
+        return DeviceRun::with(arguments.source(1),
+                               [&](DeviceRun &run) { return verb(run, words.last(), arguments); });
     const bool isSet = words.first() == u"set";
     if (isSet ? words.size() < 3 : words.first() != u"get" || words.size() > 2)
         return misuse({Text::tr("Write config get SOURCE, config set SOURCE KEY=VALUE, or config save, diff or "
@@ -52,7 +52,7 @@ Exit runConfig(const Arguments &arguments)
     const auto typed = parseAssignments(words.sliced(2));
     if (!typed)
         return misuse(typed.error());
-    return DeviceRun::to(arguments.source(1), [&](DeviceRun &run) {
+    return DeviceRun::with(arguments.source(1), [&](DeviceRun &run) {
         if (const Status connected = run.connectLive(); !connected)
             return fault(connected.error());
         if (isSet)

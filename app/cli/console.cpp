@@ -1,5 +1,7 @@
 #include "app/cli/console.h"
 
+#include "app/process/error_output.h"
+
 #include <QJsonDocument>
 
 #include <cstdio>
@@ -14,6 +16,8 @@ bool print(const QByteArray &bytes)
 
 bool printLine(const QString &line)
 {
+    // On a terminal, what was told before must stand above it.
+    flushErrorLines(QDeadlineTimer(20ms));
     return print(line.toUtf8() + '\n');
 }
 
@@ -44,7 +48,7 @@ void tell(const QString &line)
 {
     static QString last;
     if (std::exchange(last, line) != line)
-        std::fputs((line.toUtf8() + '\n').constData(), stderr);
+        writeErrorLine(line);
 }
 
 Exit fault(const Error &error)

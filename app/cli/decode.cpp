@@ -1,10 +1,29 @@
 #include "app/cli/commands.h"
-#include "app/cli/device_run.h"
-#include "protocols/devices/cloud_file/kind.h"
+#include "app/cli/printer.h"
 #include "protocols/wire/filter/filter.h"
 
 namespace lidarscope::cli {
 namespace {
+
+class PacketPrinter : public Printer
+{
+public:
+    PacketPrinter(Filter filter, std::optional<SampleTable> table)
+        : Printer({.packets = true}), m_filter(std::move(filter)), m_table(std::move(table))
+    {}
+
+    void addPacket(const Packet &packet) override
+    {
+        // The table sees every packet, because it decodes each with the help of those before.
+        const QByteArray rows = m_table ? m_table->rowsOf(packet) : QByteArray();
+        if (!hasFailed() && m_filter.matches(packet) && !(m_table ? print(rows) : printJson(packet.toJson())))
+            setFailed();
+    }
+
+private:
+    Filter m_filter;
+    std::optional<SampleTable> m_table;
+};
 
 Exit runDecode(const Arguments &arguments)
 {
@@ -15,11 +34,12 @@ Exit runDecode(const Arguments &arguments)
     if (!filter)
         return misuse({Text::tr("The filter cannot be read."), filter.error().text()});
     std::optional<SampleTable> table;
-    bool readerHasLeft = false;
-    return DeviceRun::to(arguments.source(0), [&](DeviceRun &run) {
-        if (run.kind().id == cloudFileKind().id)
-            return misuse(
-                {Text::tr("A point cloud file has no packets to decode."), {}, Text::tr("Use info or export.")});
+    return DeviceRun::with(arguments.source(0), [&](DeviceRun &run) {
+        if (!run.source().views().packets)
+            return misuse({run.kind().id == cloudKind ? Text::tr("A point cloud file has no packets to decode.")
+                                                      : Text::tr("A log of scans has no packets to decode."),
+                           {},
+                           Text::tr("Use info or export.")});
         if (arguments.has(u"samples"_s)) {
             if (!run.kind().makeSampleTable)
                 return misuse({Text::tr("%1 has no table of samples.").arg(run.kind().name),
@@ -28,16 +48,13 @@ Exit runDecode(const Arguments &arguments)
             table = run.kind().makeSampleTable();
             print(table->header);
         }
-        QObject::connect(&run.adapter(), &Adapter::packetSeen, [&](const Packet &packet) {
-            // The table sees every packet, because it decodes each with the help of those before.
-            const QByteArray rows = table ? table->rowsOf(packet) : QByteArray();
-            if (filter->matches(packet))
-                readerHasLeft = !(table ? print(rows) : printJson(packet.toJson()));
+        PacketPrinter printer(*filter, table);
+        return printer.printWhile(run, [&] {
+            Status read = run.read(*duration, [&] { return printer.hasFailed(); });
+            if (table)
+                run.tellDamage();
+            return read;
         });
-        const Status read = run.read(*duration, [&] { return readerHasLeft; });
-        if (table)
-            run.tellDamage();
-        return read ? Exit::Done : fault(read.error());
     });
 }
 

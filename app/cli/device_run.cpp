@@ -13,88 +13,79 @@ Result<Source> detectKind(const Source &source)
     if (source.kind != autoKind)
         return source;
     const InterruptWatcher interrupts;
-    return makeDevice(source).and_then([](const Device &detector) {
-        return waitFor([&](Completion done) { detector.adapter->connectToDevice(std::move(done)); })
+    return openDevice(source).and_then([](const auto &detector) {
+        return waitFor([&](Completion done) { detector->connectToDevice(std::move(done)); })
             .map([&](const Outcome &found) {
                 tell(found.message);
-                return detector.adapter->source();
+                return detector->source();
             });
     });
 }
 
 } // namespace
 
-DeviceRun::DeviceRun(DeviceKind kind, Device device) : m_kind(std::move(kind)), m_device(std::move(device))
+DeviceRun::DeviceRun(SourcePtr source) : m_source(std::move(source))
 {
-    const auto noteData = [this] { m_firstData = m_firstData.value_or(std::chrono::steady_clock::now()); };
-    QObject::connect(&adapter(), &Adapter::scanReady, noteData);
-    QObject::connect(&adapter(), &Adapter::cloudReady, noteData);
-    QObject::connect(&adapter(), &Adapter::poseReady, noteData);
-    QObject::connect(&adapter(), &Adapter::imageReady, noteData);
-    QObject::connect(&adapter(), &Adapter::changed, [this] { tellFindings(); });
+    const auto noteData = [this] { m_firstData = m_firstData ? m_firstData : steadyNow(); };
+    QObject::connect(m_source.get(), &MeasurementSource::scanReady, noteData);
+    QObject::connect(m_source.get(), &MeasurementSource::cloudReady, noteData);
+    QObject::connect(m_source.get(), &MeasurementSource::poseReady, noteData);
+    QObject::connect(m_source.get(), &MeasurementSource::imageReady, noteData);
+    QObject::connect(m_source.get(), &MeasurementSource::changed, [this] { tellFindings(); });
 }
 
-Exit DeviceRun::to(const Result<Source> &source, const std::function<Exit(DeviceRun &)> &body)
+Exit DeviceRun::with(const Result<Source> &address, const std::function<Exit(DeviceRun &)> &body)
 {
+    if (!address)
+        return misuse(address.error());
+    auto source = detectKind(*address).and_then(openSource);
     if (!source)
-        return misuse(source.error());
-    auto device = detectKind(*source).and_then(identifySource).and_then(makeDevice);
-    if (!device)
-        return fault(device.error());
-    DeviceKind kind = findKind(device->adapter->source().kind).value_or(DeviceKind());
-    DeviceRun run(std::move(kind), std::move(*device));
+        return fault(source.error());
+    DeviceRun run(std::move(*source));
     const Exit status = body(run);
-    run.leave();
+    run.stop();
     return status;
 }
 
-void DeviceRun::leave()
+DeviceKind DeviceRun::kind() const
 {
-    if (adapter().status().state != DeviceState::Disconnected)
-        waitFor([this](Completion done) { adapter().disconnectFromDevice(std::move(done)); },
-                OnInterrupt::CarryOn);
+    return findKind(source().source().kind).value_or(DeviceKind{.id = source().source().kind});
+}
+
+void DeviceRun::stop()
+{
+    waitFor([this](Completion done) { source().stop(std::move(done)); }, OnInterrupt::CarryOn);
 }
 
 void DeviceRun::tellFindings()
 {
-    for (const Finding &finding : adapter().status().findings) {
+    for (const Finding &finding : source().status().findings) {
         if (!m_told.contains(finding))
             tell(finding.message.text());
     }
-    m_told = adapter().status().findings;
+    m_told = source().status().findings;
 }
 
 Error DeviceRun::latestProblem(const Error &otherwise) const
 {
-    for (const Finding &finding : adapter().status().findings) {
+    for (const Finding &finding : source().status().findings) {
         if (finding.severity != Severity::Note)
             return finding.message;
     }
     return otherwise;
 }
 
-Status DeviceRun::connect()
+Status DeviceRun::connectLive()
 {
+    if (!source().isLive())
+        return failure(Text::tr("%1 is a file, and this command needs a device.").arg(source().source().location));
     return waitFor([this](Completion done) { adapter().connectToDevice(std::move(done)); })
         .map([](const Outcome &) {});
 }
 
-Status DeviceRun::requireLive() const
-{
-    if (!adapter().isLive())
-        return failure(
-            Text::tr("%1 is a file, and this command needs a device.").arg(adapter().source().location));
-    return {};
-}
-
-Status DeviceRun::connectLive()
-{
-    return requireLive().and_then([this] { return connect(); });
-}
-
 void DeviceRun::tellDamage() const
 {
-    const TrafficCounts &counts = adapter().status().received;
+    const TrafficCounts &counts = source().status().received;
     if (counts.damagedPackets > 0 || counts.skippedBytes > 0)
         tell(Text::tr("Damaged packets left out: %1. Bytes that were no packet: %2.")
                  .arg(counts.damagedPackets)
@@ -104,27 +95,27 @@ void DeviceRun::tellDamage() const
 Status DeviceRun::read(std::optional<double> duration, const std::function<bool()> &isDone)
 {
     constexpr auto longestWaitForData = 10s;
-    if (Status connected = connect(); !connected)
+    if (!source().isLive())
+        return readToEnd(source(), [&] { return isDone() || InterruptWatcher::wasInterrupted(); });
+    if (Status connected = connectLive(); !connected)
         return connected;
     const auto started = waitFor([this](Completion done) { adapter().startStreaming(std::move(done)); });
     if (!started)
         return failure(started.error());
 
-    const auto startedAt = std::chrono::steady_clock::now();
+    const auto startedAt = steadyNow();
     const auto isOver = [&] {
-        const auto present = std::chrono::steady_clock::now();
-        if (!adapter().isLive())
-            return adapter().status().state != DeviceState::Streaming;
+        const auto present = steadyNow();
         return m_firstData ? duration && toSeconds(present - *m_firstData) >= *duration
                            : present - startedAt > longestWaitForData;
     };
     waitUntil([&] { return isDone() || isOver(); });
 
     Status result;
-    if (adapter().status().state == DeviceState::Unreachable || (adapter().isLive() && !m_firstData && !isDone()))
+    if (source().status().state == DeviceState::Unreachable || (!m_firstData && !isDone()))
         result = failure(latestProblem({Text::tr("The device answers, but has sent no measurements.")}));
-    // Leaving hands over the measurements that were waiting for more.
-    leave();
+    // Stopping hands over the measurements that were waiting for more.
+    stop();
     return result;
 }
 

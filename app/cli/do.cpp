@@ -45,7 +45,7 @@ Exit runDo(const Arguments &arguments)
     const auto typed = parseAssignments(words.mid(2));
     if (!typed)
         return misuse(typed.error());
-    return DeviceRun::to(arguments.source(0), [&](DeviceRun &run) {
+    return DeviceRun::with(arguments.source(0), [&](DeviceRun &run) {
         if (const Status connected = run.connectLive(); !connected)
             return fault(connected.error());
         if (words.size() > 1)

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/waiting.h"
+#include "app/pipeline/open_source.h"
 #include "app/process/interrupt_watcher.h"
-#include "app/workspace/device.h"
 #include "protocols/devices/address.h"
 #include "protocols/devices/kinds.h"
 #include "protocols/links/discovery/service_announcer.h"
@@ -96,6 +96,7 @@ Exit runEmulate(const Arguments &arguments)
     if (const Status announced = arguments.has(u"announce"_s) ? announcer.start() : Status(); !announced)
         return fault(announced.error());
     printLine(formatSource(*served));
+    flushOutput();
     flushOutput();
 
     std::optional<Error> failed;

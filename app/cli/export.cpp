@@ -1,9 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/device_run.h"
 #include "app/pipeline/export/export_sink.h"
+#include "app/pipeline/pipeline.h"
+#include "protocols/base/files.h"
 
 #include <QElapsedTimer>
-#include <QFileInfo>
 
 namespace lidarscope::cli {
 namespace {
@@ -24,24 +25,28 @@ Result<ExportPlan> planExport(const Arguments &arguments)
 
 Exit exportRun(DeviceRun &run, const ExportPlan &plan, std::optional<double> duration)
 {
-    const Adapter &adapter = run.adapter();
-    ExportSink sink(plan, run.kind().views);
+    const MeasurementSource &source = run.source();
+    ExportSink sink(plan, source.views());
     if (!sink.status())
         return fault(sink.status().error());
-    sink.attach(adapter);
+    if (source.isLive() && exportFormatFor(plan.path)->content == ExportFormat::Content::Images)
+        run.adapter().wantImages();
+    Pipeline pipeline(source, sink, plan.placement);
 
-    const bool isPlainFile = !adapter.isLive() && QFileInfo(adapter.source().location).isFile();
-    if (adapter.isLive() && !duration)
+    const bool isPlainFile = !source.isLive() && isPlainFileOrFolder(source.source().location);
+    if (source.isLive() && !duration)
         tell(Text::tr("Reading until Ctrl-C."));
     QElapsedTimer sinceTold;
     sinceTold.start();
     const Status read = run.read(duration, [&] {
         if (isPlainFile && sinceTold.hasExpired(2000)) {
             sinceTold.start();
-            tell(Text::tr("Exported %1%.").arg(percentRead(adapter)));
+            tell(Text::tr("Exported %1%.").arg(source.percentRead()));
         }
-        return !sink.status();
+        return sink.hasFailed();
     });
+    run.stop();
+    pipeline.drain();
     run.tellDamage();
     // Part of a file would pass for all of it, but what a device sent before it was lost or stopped is kept.
     if (isPlainFile && InterruptWatcher::wasInterrupted())
@@ -52,6 +57,8 @@ Exit exportRun(DeviceRun &run, const ExportPlan &plan, std::optional<double> dur
     if (!summary)
         return fault(read || !sink.status() ? summary.error() : read.error());
     tell(*summary);
+    if (sink.dropped() > 0)
+        return fault({Text::tr("Measurements left out, as the disk was too slow: %1.").arg(sink.dropped())});
     return read ? Exit::Done : fault(read.error());
 }
 
@@ -63,7 +70,7 @@ Exit runExport(const Arguments &arguments)
     const auto duration = durationOf(arguments);
     if (!duration)
         return misuse(duration.error());
-    return DeviceRun::to(arguments.source(0), [&](DeviceRun &run) { return exportRun(run, *plan, *duration); });
+    return DeviceRun::with(arguments.source(0), [&](DeviceRun &run) { return exportRun(run, *plan, *duration); });
 }
 
 } // namespace

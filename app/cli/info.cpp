@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/device_run.h"
-#include "protocols/devices/cloud_file/kind.h"
+#include "protocols/files/player.h"
 
 namespace lidarscope::cli {
 namespace {
@@ -25,7 +25,7 @@ Exit describeCloudFile(DeviceRun &run, bool asJson)
     Bounds bounds;
     PointAttributes attributes;
     const QObject scope;
-    QObject::connect(&run.adapter(), &Adapter::cloudReady, &scope, [&](const CloudPtr &cloud) {
+    QObject::connect(&run.source(), &MeasurementSource::cloudReady, &scope, [&](const CloudPtr &cloud) {
         points += cloud->points.size();
         attributes = cloud->attributes;
         for (const CloudPoint &point : cloud->points)
@@ -36,7 +36,7 @@ Exit describeCloudFile(DeviceRun &run, bool asJson)
     if (InterruptWatcher::wasInterrupted())
         return fault({Text::tr("Interrupted.")});
     QList<std::pair<QString, QVariant>> facts{{u"kind"_s, run.kind().id},
-                                              {u"format"_s, run.adapter().status().detail(u"format"_s)},
+                                              {u"format"_s, run.source().status().detail(u"format"_s)},
                                               {u"points"_s, points}};
     if (points > 0)
         facts.append({{u"min"_s, coordinatesOf(bounds.min, asJson)},
@@ -49,23 +49,25 @@ Exit describeCloudFile(DeviceRun &run, bool asJson)
 
 Exit runInfo(const Arguments &arguments)
 {
-    return DeviceRun::to(arguments.source(0), [&](DeviceRun &run) {
-        if (run.kind().id == cloudFileKind().id)
+    return DeviceRun::with(arguments.source(0), [&](DeviceRun &run) {
+        if (run.kind().id == cloudKind)
             return describeCloudFile(run, arguments.has(u"json"_s));
-        const bool isLive = run.adapter().isLive();
+        const bool isLive = run.source().isLive();
         if (const Status opened = isLive ? run.connectLive() : run.read({}, [] { return false; }); !opened)
             return fault(opened.error());
-        const DeviceStatus &status = run.adapter().status();
+        const DeviceStatus &status = run.source().status();
         QList<std::pair<QString, QVariant>> facts{{u"kind"_s, run.kind().id}};
         for (const Detail &detail : status.details)
             facts.append({detail.key, detail.value});
         if (status.health != Health::Unknown)
             facts.append({u"health"_s, healthKey(status.health)});
-        if (!isLive) {
-            const recording::Player *player = run.player();
-            facts.append({u"packets"_s, player ? run.adapter().packetCount() : status.received.packets});
-            if (player)
-                facts.append({u"duration"_s, toSeconds(player->state().duration)});
+        const auto *player = qobject_cast<const Player *>(&run.source());
+        const bool countsPackets = !isLive && run.source().views().packets;
+        if (countsPackets)
+            facts.append({u"packets"_s, player ? player->packetCount() : status.received.packets});
+        if (player)
+            facts.append({u"duration"_s, toSeconds(player->replayState().duration)});
+        if (countsPackets) {
             facts.append({u"damaged_packets"_s, status.received.damagedPackets});
             facts.append({u"skipped_bytes"_s, status.received.skippedBytes});
         }

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/process.h"
 #include "app/language/language.h"
+#include "app/process/error_output.h"
 #include "protocols/devices/detector.h"
 #include "protocols/devices/kinds.h"
 
@@ -9,8 +10,8 @@ namespace {
 
 QList<Command> commands()
 {
-    return {infoCommand(), decodeCommand(), exportCommand(),   recordCommand(), configCommand(),
-            doCommand(),   checkCommand(),  discoverCommand(), wifiCommand(),   emulateCommand()};
+    return {infoCommand(),  decodeCommand(),   exportCommand(), recordCommand(),  configCommand(), doCommand(),
+            checkCommand(), discoverCommand(), wifiCommand(),   emulateCommand(), eventsCommand()};
 }
 
 QString formsOf(const Command &command)
@@ -51,7 +52,8 @@ QString overview()
     }
     lines += u"  %1:PORT[?baud=RATE]"_s.arg(autoKind);
     lines << QString() << Text::tr("lidarscope-cli COMMAND --help tells more.")
-          << Text::tr("--language CODE before the command translates its messages: %1.").arg(languageCodes());
+          << Text::tr("--language CODE before the command translates its messages: %1.").arg(languageCodes())
+          << Text::tr("--verbose prints a log on standard error.");
     return lines.join(u'\n');
 }
 
@@ -94,7 +96,7 @@ Result<Language> takeLanguage(QStringList &words)
         return english;
     const auto language = parseLanguage(words.value(1));
     words = words.mid(2);
-    return language && words.contains(u"--json") ? english : language;
+    return language && (words.contains(u"--json") || words.value(0) == u"events") ? english : language;
 }
 
 } // namespace
@@ -109,11 +111,13 @@ int main(int argc, char **argv)
     // Scripts read what this program prints, so numbers never follow the locale.
     QLocale::setDefault(QLocale::c());
     QStringList words = QCoreApplication::arguments().sliced(1);
+    installLogging(words.removeAll(u"--verbose"_s) > 0);
     const auto language = cli::takeLanguage(words);
     const Translation translation(language.value_or(english));
     cli::Exit status = language ? cli::dispatch(words) : cli::misuse(language.error());
     // A reader that has seen enough, as `head` has, is no fault.
     if (!cli::flushOutput() && !cli::outputIsPipe())
         status = cli::fault({Text::tr("The output could not be written whole.")});
+    finishErrorLines();
     return static_cast<int>(status);
 }

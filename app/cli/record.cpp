@@ -1,35 +1,43 @@
 #include "app/cli/commands.h"
 #include "app/cli/device_run.h"
-#include "protocols/files/captures/recorder.h"
+#include "app/cli/waiting.h"
+#include "app/pipeline/recorder.h"
 
 namespace lidarscope::cli {
 namespace {
 
 Exit recordTraffic(DeviceRun &run, const QString &path, std::optional<double> duration)
 {
-    using namespace recording;
     // The file is made only once the device answers, so that a wrong address costs no earlier recording.
-    PacketLog handshake;
-    const auto keeping = QObject::connect(&run.adapter(), &Adapter::packetSeen,
-                                          [&](const Packet &packet) { handshake.append(packet); });
+    const auto handshake = std::make_shared<PacketLog>();
+    const auto keeping = QObject::connect(&run.source(), &MeasurementSource::packetSeen,
+                                          [&](const Packet &packet) { handshake->append(packet); });
     const Status connected = run.connectLive();
     QObject::disconnect(keeping);
     if (!connected)
         return fault(connected.error());
-    const auto started = Recorder::start(path, Preamble::of(run.adapter(), run.kind()));
-    if (!started)
-        return fault(started.error());
-    Recorder &recorder = **started;
-    for (const Packet &packet : handshake.packets())
-        recorder.add(packet);
-    QObject::connect(&run.adapter(), &Adapter::packetSeen, &recorder, &Recorder::add);
 
-    if (!duration)
-        tell(Text::tr("Recording until Ctrl-C."));
-    const Status read = run.read(duration, [&] { return !recorder.isRunning(); });
-    if (const Status finished = recorder.finish(); !finished)
-        return fault(finished.error());
-    tell(Text::tr("Wrote %1 to %2.").arg(QLocale().formattedDataSize(recorder.bytesWritten()), path));
+    std::optional<RecordingState> state;
+    QObject mainThread;
+    std::optional<Recorder> recorder(std::in_place, run.adapter(), run.kind(), [&](const RecordingState &latest) {
+        QMetaObject::invokeMethod(&mainThread, [&state, latest] { state = latest; });
+    });
+    recorder->start(path, handshake);
+    Status read = failure(Text::tr("Interrupted."));
+    if (waitUntil([&] { return state.has_value(); }) && state->isRunning) {
+        if (!duration)
+            tell(Text::tr("Recording until Ctrl-C."));
+        read = run.read(duration, [&] { return !state->isRunning; });
+    }
+    run.stop();
+    recorder.reset();
+    QCoreApplication::sendPostedEvents(&mainThread);
+
+    if (state->error)
+        return fault(*state->error);
+    tell(Text::tr("Wrote %1 to %2.").arg(QLocale().formattedDataSize(state->bytes), path));
+    if (state->dropped > 0)
+        return fault(tooSlowForRecording(state->dropped));
     return read ? Exit::Done : fault(read.error());
 }
 
@@ -41,7 +49,8 @@ Exit runRecord(const Arguments &arguments)
     const auto duration = durationOf(arguments);
     if (!duration)
         return misuse(duration.error());
-    return DeviceRun::to(arguments.source(0), [&](DeviceRun &run) { return recordTraffic(run, path, *duration); });
+    return DeviceRun::with(arguments.source(0),
+                           [&](DeviceRun &run) { return recordTraffic(run, path, *duration); });
 }
 
 } // namespace

@@ -1,6 +1,5 @@
 #include "app/cli/waiting.h"
 
-#include "app/cli/console.h"
 #include "app/process/interrupt_watcher.h"
 
 namespace lidarscope::cli {
@@ -12,7 +11,6 @@ bool waitUntil(const std::function<bool()> &condition, OnInterrupt rule)
             return false;
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-        flushOutput();
     }
     return true;
 }

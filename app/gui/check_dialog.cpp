@@ -1,5 +1,6 @@
 #include "app/gui/check_dialog.h"
 
+#include "app/analysis/check/check_recording.h"
 #include "app/analysis/check/run_check.h"
 #include "app/gui/device_tab.h"
 #include "app/gui/profile_dialog.h"
@@ -17,6 +18,7 @@
 #include <QScreen>
 #include <QSpinBox>
 #include <QTextBrowser>
+#include <QThreadPool>
 
 namespace lidarscope {
 namespace {
@@ -81,8 +83,11 @@ CheckDialog::CheckDialog(DeviceTab &tab)
     m_page->setAccessibleName(tr("Report"));
     m_page->document()->setDocumentMargin(14);
     m_page->setPlaceholderText(
-        tr("The check starts the device, watches it, and passes or fails it on health, rates, loss, errors, valid "
-           "returns and blind sectors. It changes no setting. The report appears here."));
+        !tab.source().isLive() ? tr("The check reads the whole recording, and passes or fails the device by it. "
+                                    "The report appears here.")
+                               : tr("The check starts the device, watches it, and passes or fails it on health, "
+                                    "rates, loss, errors, valid "
+                                    "returns and blind sectors. It changes no setting. The report appears here."));
 
     auto *column = new QVBoxLayout(this);
     column->addWidget(m_options);
@@ -124,6 +129,11 @@ QWidget *CheckDialog::makeOptions()
     row->addWidget(watchFor);
     row->addWidget(m_seconds);
     row->addSpacing(18);
+    // A recording is judged whole.
+    if (!m_tab->source().isLive()) {
+        watchFor->hide();
+        m_seconds->hide();
+    }
     row->addWidget(choose);
     row->addWidget(m_profileName, 1);
     row->addWidget(m_clearProfile);
@@ -168,9 +178,13 @@ void CheckDialog::start()
     m_page->clear();
     showRunning(true);
     showProgress(0);
-    const auto promise = std::make_shared<QPromise<CheckReport>>();
+    const auto promise = std::make_shared<QPromise<Result<CheckReport>>>();
     m_watcher.setFuture(promise->future());
-    m_tab->session().tellAdapter([plan, promise](Adapter &adapter) { runCheck(adapter, plan, promise); });
+    if (m_tab->source().isLive())
+        m_tab->session().tellAdapter([plan, promise](Adapter &adapter) { runCheck(adapter, plan, promise); });
+    else
+        QThreadPool::globalInstance()->start(
+            [file = m_tab->source(), plan, promise] { checkFile(file, plan, promise); });
 }
 
 void CheckDialog::showProgress(int percent)
@@ -183,8 +197,10 @@ void CheckDialog::showResult()
 {
     if (m_watcher.isCanceled()) {
         m_notice->say(statusIconFor(Severity::Note), tr("The check was cancelled, so there is no result."));
+    } else if (!m_watcher.result()) {
+        m_notice->say(statusIconFor(Severity::Failure), m_watcher.result().error().text());
     } else {
-        m_report = m_watcher.result();
+        m_report = *m_watcher.result();
         m_page->setHtml(toHtml(*m_report));
         m_notice->say(m_report->hasPassed() ? successIcon : statusIconFor(Severity::Failure),
                       m_report->conclusion());

@@ -37,7 +37,7 @@ private:
 
     DeviceTab *m_tab;
     QString m_profilePath;
-    QFutureWatcher<CheckReport> m_watcher;
+    QFutureWatcher<Result<CheckReport>> m_watcher;
     std::optional<CheckReport> m_report;
 
     QSpinBox *m_seconds;

@@ -3,7 +3,6 @@
 #include "app/gui/check_dialog.h"
 #include "app/gui/device_tab.h"
 #include "app/gui/profile_dialog.h"
-#include "protocols/devices/address.h"
 #include "widgets/style/commands.h"
 #include "widgets/style/notice.h"
 
@@ -30,20 +29,7 @@ void askToSaveProfile(DeviceTab &tab, Notice &outcome)
                    });
 }
 
-/// `tab`, and then the other live devices of its kind by address.
-QList<DeviceTab *> devicesLike(DeviceTab &tab)
-{
-    QList<DeviceTab *> devices = tab.window()->findChildren<DeviceTab *>();
-    devices.removeIf([&tab](const DeviceTab *other) {
-        return other == &tab || other->source().kind != tab.source().kind ||
-               other->source().transport == Transport::File;
-    });
-    std::ranges::sort(devices, {}, [](const DeviceTab *device) { return formatSource(device->source()); });
-    devices.prepend(&tab);
-    return devices;
-}
-
-void openProfile(DeviceTab &tab, Notice &outcome, const QString &path)
+void openProfile(DeviceTab &tab, const Workspace &workspace, Notice &outcome, const QString &path)
 {
     const auto profile = loadProfile(path);
     const Status fits =
@@ -53,27 +39,31 @@ void openProfile(DeviceTab &tab, Notice &outcome, const QString &path)
         return;
     }
     outcome.clear();
-    (new ProfileDialog(path, *profile, devicesLike(tab), tab.window()))->open();
+    (new ProfileDialog(path, *profile, workspace.devicesLike(tab.session()), tab.window()))->open();
 }
 
 } // namespace
 
-QAction &addCommissioningCommands(DeviceTab &tab, Notice &outcome)
+QAction &addCheckCommand(DeviceTab &tab)
 {
     QAction *check = tab.addAction(icon("check"), Text::tr("Chec&k…"), Qt::CTRL | Qt::Key_K, &tab,
                                    [&tab] { CheckDialog::showFor(tab); });
     check->setObjectName(u"header.check"_s);
     explain(*check, Text::tr("Watch the device for some seconds, pass or fail it, and write a report"));
+    return *check;
+}
 
+void addProfileCommands(DeviceTab &tab, const Workspace &workspace, Notice &outcome)
+{
     QAction *save = tab.addAction(Text::tr("Save the settings as a &profile…"), &tab,
                                   [&tab, &outcome] { askToSaveProfile(tab, outcome); });
     save->setObjectName(u"profile.save"_s);
-    QAction *open = tab.addAction(Text::tr("Compare or &apply a profile…"), &tab, [&tab, &outcome] {
-        askWhatToOpen(&tab, Text::tr("Open a profile"), {profileFileType()},
-                      [&tab, &outcome](const QString &path) { openProfile(tab, outcome, path); });
+    QAction *open = tab.addAction(Text::tr("Compare or &apply a profile…"), &tab, [&tab, &workspace, &outcome] {
+        askWhatToOpen(
+            &tab, Text::tr("Open a profile"), {profileFileType()},
+            [&tab, &workspace, &outcome](const QString &path) { openProfile(tab, workspace, outcome, path); });
     });
     open->setObjectName(u"profile.open"_s);
-    return *check;
 }
 
 } // namespace lidarscope

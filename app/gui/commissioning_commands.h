@@ -6,9 +6,10 @@ namespace lidarscope {
 
 class DeviceTab;
 class Notice;
+class Workspace;
 
-/// Adds the check and the profiles to the actions of a live device's tab, and returns the check's action.
-/// Outcomes are told in `outcome`, which must last as long as the tab.
-QAction &addCommissioningCommands(DeviceTab &tab, Notice &outcome);
+QAction &addCheckCommand(DeviceTab &tab);
+/// Adds the commands that save and apply profiles. They report in `outcome`.
+void addProfileCommands(DeviceTab &tab, const Workspace &workspace, Notice &outcome);
 
 } // namespace lidarscope

@@ -26,12 +26,12 @@ HexDialog::Send senderFor(Session &session, const DeviceKind &kind)
 
 } // namespace
 
-void openHexDialog(QWidget *parent, Session &session, const SessionUpdate::State &state)
+void openHexDialog(QWidget *parent, Session &session, const SourceState &state)
 {
     const auto kind = findKind(state.source.kind);
     if (!kind || !kind->makeComposer)
         return;
-    const bool canSend = state.source.transport != Transport::File && state.status.isConnected();
+    const bool canSend = state.source.isLive() && state.status.isConnected();
     auto *dialog = new HexDialog(kind->makeComposer(state.status), state.status.channels,
                                  canSend ? senderFor(session, *kind) : nullptr, parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);

@@ -9,6 +9,6 @@ namespace lidarscope {
 class Session;
 
 /// Opens the dialog that decodes hex and sends packets. The session must outlive `parent`.
-void openHexDialog(QWidget *parent, Session &session, const SessionUpdate::State &state);
+void openHexDialog(QWidget *parent, Session &session, const SourceState &state);
 
 } // namespace lidarscope

@@ -9,7 +9,6 @@
 #include "app/gui/source_names.h"
 #include "app/workspace/session.h"
 #include "protocols/devices/address.h"
-#include "protocols/devices/cloud_file/kind.h"
 #include "protocols/devices/common/adapter.h"
 #include "widgets/forms/action_panel.h"
 #include "widgets/forms/action_prompt.h"
@@ -54,9 +53,9 @@ const Action *actionWithRole(const QList<Action> &actions, Action::Role role)
 
 } // namespace
 
-DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind renderer)
+DeviceTab::DeviceTab(const Workspace &workspace, Session &session, RendererKind renderer)
     : m_session(&session),
-      m_state{source, {.state = DeviceState::Connecting}},
+      m_titled(source(), status().state),
       m_header(new StatusHeader),
       m_findings(new FindingsList),
       m_outcome(new Notice),
@@ -69,10 +68,10 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
       m_markers(new MarkerPanel),
       m_drivePad(new DrivePadForm),
       m_inspector(new Inspector),
-      m_recording(new RecordingControls(session, *m_outcome, [this] { return m_inspector->log(); }))
+      m_recording(new RecordingControls(session, *m_outcome))
 {
     m_header->addButton(m_recording);
-    setUpCommands();
+    setUpCommands(workspace);
     m_outcome->setObjectName(u"outcome"_s);
     m_outcome->addDismissButton();
 
@@ -96,7 +95,8 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
     connect(m_recording, &RecordingControls::recordingChanged, this, &DeviceTab::titleChanged);
     connect(&session, &Session::updated, this, &DeviceTab::present);
     connect(m_views, &DeviceViews::pointClicked, m_inspector, &Inspector::reveal);
-    connect(m_inspector, &Inspector::hexToolRequested, this, [this] { openHexDialog(this, *m_session, m_state); });
+    connect(m_inspector, &Inspector::hexToolRequested, this,
+            [this] { openHexDialog(this, *m_session, m_session->state()); });
     connect(m_findings, &FindingsList::actionRequested, this, [this](const QString &key) { requestAction(key); });
     connect(m_actions, &ActionPanel::actionRequested, this, [this](const QString &key) { requestAction(key); });
     connect(m_markers, &MarkerPanel::actionRequested, this, &DeviceTab::requestAction);
@@ -116,7 +116,7 @@ DeviceTab::DeviceTab(Session &session, const Source &source, RendererKind render
     presentState();
 }
 
-void DeviceTab::setUpCommands()
+void DeviceTab::setUpCommands(const Workspace &workspace)
 {
     const auto add = [this](const char *name, const QString &text, const QKeySequence &keys,
                             const std::function<void()> &call) {
@@ -125,7 +125,7 @@ void DeviceTab::setUpCommands()
         return action;
     };
     const auto request = [this](Action::Role role) {
-        if (const Action *action = actionWithRole(m_state.controls.actions, role))
+        if (const Action *action = actionWithRole(controls().actions, role))
             requestAction(action->key);
     };
     m_start = add("play", {}, Qt::Key_F5, [request] { request(Action::Role::Start); });
@@ -142,8 +142,10 @@ void DeviceTab::setUpCommands()
     }
     m_header->addMinorCommand(*m_disconnect);
     addActions(m_recording->actions());
+    m_check = &addCheckCommand(*this);
+    m_header->addMinorCommand(*m_check);
     if (isLive())
-        m_header->addMinorCommand(addCommissioningCommands(*this, *m_outcome));
+        addProfileCommands(*this, workspace, *m_outcome);
 }
 
 QWidget *DeviceTab::makeSidePanel()
@@ -191,7 +193,7 @@ void DeviceTab::setSidePanelVisible(bool visible)
 void DeviceTab::setInspectorVisible(bool visible)
 {
     m_wantsInspector = visible;
-    m_inspector->setVisible(visible && source().kind != cloudFileKind().id);
+    m_inspector->setVisible(visible && m_session->state().views.packets);
 }
 
 void DeviceTab::present(const SessionUpdate &update)
@@ -200,10 +202,8 @@ void DeviceTab::present(const SessionUpdate &update)
     m_inspector->append(update.packets);
     if (!update.state)
         return;
-    const bool retitled = update.state->source != source() || update.state->status.state != status().state;
-    m_state = *update.state;
     presentState();
-    if (retitled) {
+    if (const std::pair titled(source(), status().state); std::exchange(m_titled, titled) != titled) {
         setInspectorVisible(m_wantsInspector);
         emit titleChanged();
     }
@@ -211,20 +211,20 @@ void DeviceTab::present(const SessionUpdate &update)
 
 void DeviceTab::presentState()
 {
-    m_header->present(sourceName(source()), formatSource(source()), status(), isLive());
-    m_findings->present(status(), m_state.controls.actions);
-    m_details->present(status(), status().isConnected() && isLive());
-    m_settings->setSettings(m_state.controls.settings);
+    m_header->present(sourceName(source()), formatSource(source()), session().state());
+    m_findings->present(status(), controls().actions);
+    m_details->present(session().state());
+    m_settings->setSettings(controls().settings);
     m_settings->setConnected(status().isConnected());
-    m_actions->setActions(m_state.controls.actions);
+    m_actions->setActions(controls().actions);
     m_actions->setEnabled(status().isConnected());
-    m_markers->present(status().markers, m_state.controls.actions);
-    m_markers->setEnabled(status().isConnected());
-    m_side->setTabVisible(MarkersSide, m_markers->isOffered());
-    m_side->setTabVisible(ActionsSide, isLive() && !m_state.controls.actions.isEmpty());
-    m_drivePad->setPad(m_state.controls.drivePad.value_or(DrivePad()));
+    m_markers->present(status().markers, controls().actions);
+    m_markers->setEnabled(status().isConnected() || !isLive());
+    m_side->setTabVisible(MarkersSide, m_markers->isOffered() || !status().markers.isEmpty());
+    m_side->setTabVisible(ActionsSide, isLive() && !controls().actions.isEmpty());
+    m_drivePad->setPad(controls().drivePad.value_or(DrivePad()));
     m_drivePad->setEnabled(status().isConnected());
-    m_side->setTabVisible(DriveSide, m_state.controls.drivePad.has_value());
+    m_side->setTabVisible(DriveSide, controls().drivePad.has_value());
     m_inspector->setChannelNames(status().channels);
     if (!status().channels.isEmpty())
         m_inspector->offerHexTool();
@@ -235,13 +235,16 @@ void DeviceTab::presentCommands()
 {
     for (const auto &[command, role] :
          {std::pair(m_start, Action::Role::Start), std::pair(m_stop, Action::Role::Stop)}) {
-        const Action *action = actionWithRole(m_state.controls.actions, role);
+        const Action *action = actionWithRole(controls().actions, role);
         command->setVisible(action && action->enabled && isLive() && status().isConnected());
         if (action) {
             command->setText(action->label);
             explain(*command, action->help.isEmpty() ? action->label : action->help);
         }
     }
+    // A file that has packets with times is a recording or a capture.
+    const ViewSet &views = m_session->state().views;
+    m_check->setVisible(isLive() || (views.packets && views.plots));
     const bool disconnected = status().state == DeviceState::Disconnected;
     m_connect->setVisible(isLive() && disconnected);
     m_disconnect->setVisible(isLive() && !disconnected);
@@ -249,7 +252,7 @@ void DeviceTab::presentCommands()
 
 void DeviceTab::requestAction(const QString &key, const Values &given)
 {
-    const Action *action = findByKey(m_state.controls.actions, key);
+    const Action *action = findByKey(controls().actions, key);
     if (!action)
         return;
     promptForAction(this, *action, given, [this, action = *action](const Values &arguments) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workspace/session_update.h"
+#include "app/workspace/workspace.h"
 #include "widgets/cloud/renderer.h"
 
 #include <QWidget>
@@ -19,28 +19,28 @@ class Inspector;
 class MarkerPanel;
 class Notice;
 class RecordingControls;
-class Session;
 class SettingsForm;
 class StatusHeader;
 
-/// Shows one session. All that it knows of the device is what the adapter describes.
+/// Shows one session. All that it knows of the device is what its source describes.
 /// Its `actions()` are the commands of the Device menu.
 class DeviceTab : public QWidget
 {
     Q_OBJECT
 
 public:
-    /// The session must outlive the tab.
-    DeviceTab(Session &session, const Source &source, RendererKind renderer);
+    /// The session and its workspace must outlive the tab.
+    DeviceTab(const Workspace &workspace, Session &session, RendererKind renderer);
 
     Session &session() const { return *m_session; }
-    const Source &source() const { return m_state.source; }
-    const DeviceStatus &status() const { return m_state.status; }
-    const Controls &controls() const { return m_state.controls; }
+    const Source &source() const { return m_session->state().source; }
+    const DeviceStatus &status() const { return m_session->state().status; }
+    const Controls &controls() const { return m_session->state().controls; }
     bool hasUnappliedEdits() const;
     bool isRecording() const;
     /// What closing now would cut short or lose, a sentence each.
     QStringList unfinishedWork() const;
+    ExportBar &exportBar() const { return *m_export; }
     void setSidePanelVisible(bool visible);
     void setInspectorVisible(bool visible);
 
@@ -49,8 +49,8 @@ signals:
     void titleChanged();
 
 private:
-    bool isLive() const { return source().transport != Transport::File; }
-    void setUpCommands();
+    bool isLive() const { return source().isLive(); }
+    void setUpCommands(const Workspace &workspace);
     QWidget *makeSidePanel();
     void present(const SessionUpdate &update);
     void presentState();
@@ -58,7 +58,8 @@ private:
     void requestAction(const QString &key, const Values &given = {});
 
     Session *m_session;
-    SessionUpdate::State m_state;
+    /// What the title was made from.
+    std::pair<Source, DeviceState> m_titled;
     StatusHeader *m_header;
     FindingsList *m_findings;
     Notice *m_outcome;
@@ -76,6 +77,7 @@ private:
     QAction *m_stop = nullptr;
     QAction *m_connect = nullptr;
     QAction *m_disconnect = nullptr;
+    QAction *m_check = nullptr;
     bool m_wantsInspector = true;
 };
 

@@ -1,7 +1,6 @@
 #include "app/gui/device_views.h"
 
 #include "app/workspace/session.h"
-#include "protocols/devices/kinds.h"
 #include "widgets/cloud/cloud_view.h"
 #include "widgets/images/image_view.h"
 #include "widgets/plots/reading_plot.h"
@@ -15,7 +14,7 @@ DeviceViews::DeviceViews(Session &session, RendererKind renderer) : m_session(&s
     setTabBarAutoHide(true);
 }
 
-void DeviceViews::addViews(const ViewSet &views, bool live)
+void DeviceViews::addViews(const ViewSet &views)
 {
     if (views.cloud) {
         m_cloud = new CloudView(m_renderer);
@@ -35,7 +34,7 @@ void DeviceViews::addViews(const ViewSet &views, bool live)
         m_images = new ImageView;
         addTab(m_images, tr("Cameras"));
     }
-    if (live) {
+    if (views.plots) {
         m_plots = new ReadingPlot;
         addTab(m_plots, tr("Plots"));
     }
@@ -44,10 +43,8 @@ void DeviceViews::addViews(const ViewSet &views, bool live)
 void DeviceViews::present(const SessionUpdate &update)
 {
     // The kind of a file is known only once the session has looked into it.
-    if (count() == 0 && update.state) {
-        if (const auto kind = findKind(update.state->source.kind))
-            addViews(kind->views, update.state->source.transport != Transport::File);
-    }
+    if (count() == 0 && update.state)
+        addViews(update.state->views);
     if (m_scan && !update.scans.empty())
         m_scan->setScans(update.scans);
     if (m_cloud && update.map)
@@ -58,8 +55,10 @@ void DeviceViews::present(const SessionUpdate &update)
         for (const ImagePtr &image : update.images)
             m_images->addImage(image);
     }
-    if (m_plots && update.state && update.state->status.isConnected())
-        m_plots->addReadings(now(), update.state->status.readings);
+    if (m_plots) {
+        for (const auto &[time, values] : update.readings)
+            m_plots->addReadings(time, values);
+    }
 }
 
 } // namespace lidarscope

@@ -28,7 +28,7 @@ signals:
     void pointClicked(const lidarscope::PointOrigin &origin);
 
 private:
-    void addViews(const ViewSet &views, bool live);
+    void addViews(const ViewSet &views);
 
     Session *m_session;
     RendererKind m_renderer;

@@ -3,7 +3,6 @@
 #include "app/picture/png.h"
 #include "app/workspace/session.h"
 #include "protocols/base/whole_file.h"
-#include "protocols/devices/kinds.h"
 #include "widgets/cloud/cloud_view.h"
 #include "widgets/style/file_dialogs.h"
 
@@ -27,7 +26,7 @@ Result<Outcome> savePicture(const QImage &picture, const QString &path)
 } // namespace
 
 ExportBar::ExportBar(const Session &session, QTabWidget &views)
-    : m_views(&views), m_progress(new QProgressBar), m_cancel(new QPushButton(tr("Cancel")))
+    : m_session(&session), m_views(&views), m_progress(new QProgressBar), m_cancel(new QPushButton(tr("Cancel")))
 {
     setObjectName(u"export"_s);
     m_cancel->setObjectName(u"export.cancel"_s);
@@ -43,12 +42,10 @@ ExportBar::ExportBar(const Session &session, QTabWidget &views)
 
 void ExportBar::remember(const SessionUpdate &update)
 {
-    if (update.state && update.state->source != m_source) {
+    if (update.state) {
         m_source = update.state->source;
-        m_shown.views = findKind(m_source.kind).value_or(DeviceKind()).views;
+        m_shown.views = update.state->views;
     }
-    if (update.state)
-        m_placement = update.state->placement;
     if (update.map)
         m_shown.map = *update.map;
     if (!update.scans.empty())
@@ -102,7 +99,7 @@ void ExportBar::exportTo(const QString &path)
         return;
     }
     if (isFile())
-        m_job = std::make_unique<ExportJob>(m_source, ExportPlan{path, std::nullopt, m_placement});
+        m_job = std::make_unique<ExportJob>(m_source, ExportPlan{path, std::nullopt, m_session->placement()});
     else
         m_job = std::make_unique<ExportJob>(m_shown, ExportPlan{path});
     connect(m_job.get(), &ExportJob::progressed, m_progress, &QProgressBar::setValue);

@@ -26,19 +26,19 @@ public:
 
 private:
     void remember(const SessionUpdate &update);
-    bool isFile() const { return m_source.transport == Transport::File; }
+    bool isFile() const { return !m_source.isLive(); }
     bool offers(const ExportFormat &format) const;
     QString suggestedName() const;
     void exportTo(const QString &path);
     void saveViewTo(const QString &path);
     void showButtons();
 
+    const Session *m_session;
     QTabWidget *m_views;
     QProgressBar *m_progress;
     QPushButton *m_cancel;
     QWidget *m_dismiss = nullptr;
     Source m_source;
-    Placement m_placement = Placement::Automatic;
     ShownData m_shown;
     std::unique_ptr<ExportJob> m_job;
 };

@@ -1,5 +1,6 @@
 #include "app/gui/export_menu.h"
 
+#include "app/gui/device_tab.h"
 #include "app/gui/export_bar.h"
 
 #include <QMenu>
@@ -10,7 +11,8 @@ namespace lidarscope {
 void addExportActions(QMenu &menu, QTabWidget &tabs)
 {
     const auto currentBar = [&tabs] {
-        return tabs.currentWidget() ? tabs.currentWidget()->findChild<ExportBar *>() : nullptr;
+        const auto *tab = qobject_cast<DeviceTab *>(tabs.currentWidget());
+        return tab ? &tab->exportBar() : nullptr;
     };
     const auto add = [&](const QString &name, const QString &text, QKeyCombination keys,
                          void (ExportBar::*ask)()) {

@@ -11,7 +11,6 @@
 #include "app/gui/start_page.h"
 #include "app/gui/tab_menus.h"
 #include "app/gui/theme_menu.h"
-#include "app/workspace/session.h"
 #include "protocols/devices/address.h"
 #include "protocols/devices/kinds.h"
 #include "widgets/cloud/cloud_view.h"
@@ -66,6 +65,13 @@ MainWindow::MainWindow(QSettings &settings, RendererChoice renderer, Finders fin
     m_notice->setObjectName(u"window.notice"_s);
     m_notice->addDismissButton();
 
+    connect(&m_workspace, &Workspace::closed, this, [this](const Source &source, const Outcome &outcome) {
+        if (!outcome.message.isEmpty())
+            m_notice->say(statusIconFor(Severity::Note), tr("%1: %2").arg(sourceTitle(source), outcome.message));
+        if (m_shuttingDown && m_workspace.isEmpty())
+            emit finished();
+    });
+
     setCentralWidget(new QWidget);
     QVBoxLayout *column = tightColumn(centralWidget());
     column->addWidget(m_tabs, 1);
@@ -107,7 +113,7 @@ QList<QAction *> MainWindow::makeFileMenu()
         addWay("play", tr("Open the &demo"), {}, tr("Emulated devices scan a building, with no hardware"),
                [this] { openDemo(); }),
         addWay("open", tr("&Open a file…"), QKeySequence::Open,
-               tr("A recording, capture, point cloud or raw dump"),
+               tr("A recording, capture, point cloud, log or raw dump"),
                [this] {
                    askWhatToOpen(this, tr("Open a file"), {},
                                  [this](const QString &path) { openSource({.location = path}); });
@@ -209,26 +215,12 @@ DeviceTab *MainWindow::openSource(const Source &source)
 
 DeviceTab *MainWindow::tabFor(const Source &source)
 {
+    const Session *open = m_workspace.find(source);
     for (DeviceTab *tab : deviceTabs()) {
-        const bool isSameFile = source.transport == Transport::File && source.kind.isEmpty() &&
-                                tab->source().location == source.location;
-        if (tab->source() == source || isSameFile)
+        if (&tab->session() == open)
             return tab;
     }
-    auto *session = new Session(source, this);
-    // It gets on with that while the tab is built.
-    session->connectToDevice();
-    ++m_liveSessions;
-    connect(session, &Session::closed, this,
-            [this, session, title = sourceTitle(source)](const Outcome &farewell) {
-                session->deleteLater();
-                if (!farewell.message.isEmpty())
-                    m_notice->say(statusIconFor(Severity::Note), tr("%1: %2").arg(title, farewell.message));
-                if (--m_liveSessions == 0 && m_shuttingDown)
-                    emit finished();
-            });
-
-    auto *tab = new DeviceTab(*session, source, m_renderer.kind);
+    auto *tab = new DeviceTab(m_workspace, m_workspace.open(source), m_renderer.kind);
     m_layout->adopt(*tab);
     auto *closeButton = new QToolButton;
     closeButton->setObjectName(u"tab.close"_s);
@@ -256,15 +248,18 @@ void MainWindow::openDemo()
 {
     const QList<DeviceKind> kinds = deviceKinds();
     const auto front = std::ranges::find_if(kinds, [](const DeviceKind &kind) { return kind.views.cloud; });
-    openSource({.kind = front->id, .transport = Transport::Demo});
+    const auto demoOf = [](const DeviceKind &kind) {
+        return Source{.kind = kind.id, .transport = Transport::Demo, .options = kind.demoOptions};
+    };
+    openSource(demoOf(*front));
     // The others open behind it one by one, so that they hold up neither its first picture nor the window.
     auto delay = 400ms;
     for (const DeviceKind &kind : kinds) {
         if (kind.id == front->id)
             continue;
-        QTimer::singleShot(delay += 100ms, this, [this, id = kind.id] {
+        QTimer::singleShot(delay += 100ms, this, [this, demo = demoOf(kind)] {
             if (!m_shuttingDown)
-                tabFor({.kind = id, .transport = Transport::Demo});
+                tabFor(demo);
         });
     }
 }
@@ -294,7 +289,7 @@ void MainWindow::askToClose(DeviceTab *tab)
 void MainWindow::closeTab(DeviceTab *tab)
 {
     m_tabs->removeTab(m_tabs->indexOf(tab));
-    tab->session().close();
+    m_workspace.close(tab->session());
     tab->deleteLater();
 }
 
@@ -322,7 +317,7 @@ void MainWindow::shutDown()
     hide();
     for (DeviceTab *tab : deviceTabs())
         closeTab(tab);
-    if (m_liveSessions == 0)
+    if (m_workspace.isEmpty())
         emit finished();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/recent_sources.h"
+#include "app/workspace/workspace.h"
 #include "widgets/cloud/renderer.h"
 #include "widgets/style/tab_order.h"
 
@@ -36,6 +37,7 @@ public:
     /// Opens a tab and connects, or goes to the tab that has this source already.
     DeviceTab *openSource(const Source &source);
     void openDemo();
+    Workspace &workspace() { return m_workspace; }
     /// A picture of the whole window. `QWidget::grab` alone misses a view that Qt 3D draws.
     void capture(const ImageHandler &handler);
     /// Closes without asking about anything. The devices are still stopped first.
@@ -64,11 +66,11 @@ private:
     QSettings *m_settings;
     RendererChoice m_renderer;
     Finders m_finders;
+    Workspace m_workspace;
     RecentSources m_recent;
     QTabWidget *m_tabs;
     Notice *m_notice;
     PanelLayout *m_layout = nullptr;
-    int m_liveSessions = 0;
     bool m_shuttingDown = false;
 };
 

@@ -1,6 +1,5 @@
 #include "app/gui/profile_dialog.h"
 
-#include "app/gui/device_tab.h"
 #include "app/gui/source_names.h"
 #include "app/profile/apply_profile.h"
 #include "app/workspace/session.h"
@@ -59,12 +58,13 @@ FileType profileFileType()
     return {ProfileDialog::tr("Profiles"), u".json"_s};
 }
 
-ProfileDialog::ProfileDialog(const QString &path, Profile profile, const QList<DeviceTab *> &tabs, QWidget *parent)
+ProfileDialog::ProfileDialog(const QString &path, Profile profile, const QList<Session *> &sessions,
+                             QWidget *parent)
     : QDialog(parent),
       m_profile(std::move(profile)),
-      m_targets(tabs.size()),
+      m_targets(sessions.size()),
       m_tree(new QTreeWidget),
-      m_all(new QCheckBox(tr("All open &devices of this kind (%1)").arg(tabs.size()))),
+      m_all(new QCheckBox(tr("All open &devices of this kind (%1)").arg(sessions.size()))),
       m_notice(new Notice),
       m_apply(primaryButton(tr("&Apply"))),
       m_close(new QPushButton(tr("Close")))
@@ -92,16 +92,16 @@ ProfileDialog::ProfileDialog(const QString &path, Profile profile, const QList<D
     column->addWidget(m_tree, 1);
     column->addWidget(m_notice);
     column->addLayout(buttons);
-    m_all->setVisible(tabs.size() > 1);
+    m_all->setVisible(sessions.size() > 1);
     m_close->setDefault(true);
     resize(QSize(780, 560).boundedTo(screen()->availableSize() * 0.9));
 
-    for (qsizetype index = 0; index < tabs.size(); ++index) {
+    for (qsizetype index = 0; index < sessions.size(); ++index) {
         Target &target = m_targets[index];
-        target = {tabs[index], new QTreeWidgetItem(m_tree), failure(QString())};
+        target = {sessions[index], new QTreeWidgetItem(m_tree), failure(QString())};
         target.item->setFirstColumnSpanned(true);
         target.item->setExpanded(true);
-        connect(&target.tab->session(), &Session::updated, this, [this, &target](const SessionUpdate &update) {
+        connect(target.session.get(), &Session::updated, this, [this, &target](const SessionUpdate &update) {
             if (update.state)
                 compare(target);
         });
@@ -131,11 +131,11 @@ bool ProfileDialog::isWriting() const
 
 void ProfileDialog::compare(Target &target)
 {
-    if (target.phase != Target::Phase::Comparing || !target.tab)
+    if (target.phase != Target::Phase::Comparing || !target.session)
         return;
-    const DeviceTab &tab = *target.tab;
-    const Result<Comparison> latest = tab.status().isConnected()
-                                          ? compareProfile(m_profile, tab.source().kind, tab.controls().settings)
+    const SourceState &state = target.session->state();
+    const Result<Comparison> latest = state.status.isConnected()
+                                          ? compareProfile(m_profile, state.source.kind, state.controls.settings)
                                           : failure(tr("The device is not connected."));
     if (std::exchange(target.comparison, latest) != latest)
         present(target);
@@ -144,8 +144,8 @@ void ProfileDialog::compare(Target &target)
 void ProfileDialog::present(Target &target)
 {
     QTreeWidgetItem &item = *target.item;
-    if (target.tab)
-        target.address = formatSource(target.tab->source());
+    if (target.session)
+        target.address = formatSource(target.session->state().source);
     const QString line = tr("%1: %2").arg(target.address, target.summary());
     item.setText(SettingColumn, target.comparison ? target.address : line);
     item.setToolTip(SettingColumn, plainTip(line));
@@ -194,7 +194,7 @@ void ProfileDialog::askToApply()
     warnings.removeDuplicates();
     askBeforeCuttingLink(this, warnings, [this] {
         for (Target &target : chosenTargets()) {
-            if (target.hasDifferences() && target.tab)
+            if (target.hasDifferences() && target.session)
                 apply(target);
         }
         presentSummary();
@@ -216,7 +216,7 @@ void ProfileDialog::apply(Target &target)
     });
     promise->start();
     watcher->setFuture(promise->future());
-    target.tab->session().tellAdapter([profile = m_profile, promise](Adapter &adapter) {
+    target.session->tellAdapter([profile = m_profile, promise](Adapter &adapter) {
         applyProfile(adapter, profile, [promise](const Result<Comparison> &result) {
             promise->addResult(result);
             promise->finish();

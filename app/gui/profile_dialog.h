@@ -14,8 +14,8 @@ class QTreeWidgetItem;
 
 namespace lidarscope {
 
-class DeviceTab;
 class Notice;
+class Session;
 
 FileType profileFileType();
 
@@ -25,8 +25,8 @@ class ProfileDialog : public QDialog
     Q_OBJECT
 
 public:
-    /// `tabs` are the open devices of the profile's kind, with the one that the user is looking at first.
-    ProfileDialog(const QString &path, Profile profile, const QList<DeviceTab *> &tabs, QWidget *parent);
+    /// `sessions` are the open devices of the profile's kind, with the one that the user is looking at first.
+    ProfileDialog(const QString &path, Profile profile, const QList<Session *> &sessions, QWidget *parent);
 
     /// It stays open while it writes, so that no result goes unseen.
     void reject() override;
@@ -36,7 +36,7 @@ private:
     {
         enum class Phase : quint8 { Comparing, Writing, Written };
 
-        QPointer<DeviceTab> tab;
+        QPointer<Session> session;
         QTreeWidgetItem *item = nullptr;
         Result<Comparison> comparison;
         Phase phase = Phase::Comparing;

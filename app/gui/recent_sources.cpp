@@ -26,7 +26,7 @@ void RecentSources::remember(Source source)
 {
     if (source.transport == Transport::Demo)
         return;
-    if (source.transport == Transport::File)
+    if (!source.isLive())
         source.location = QFileInfo(source.location).absoluteFilePath();
     QStringList addresses = m_settings->value(recentKey).toStringList();
     addresses.removeAll(formatSource(source));

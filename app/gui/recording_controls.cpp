@@ -12,10 +12,9 @@
 
 namespace lidarscope {
 
-RecordingControls::RecordingControls(Session &session, Notice &outcome, History history)
+RecordingControls::RecordingControls(Session &session, Notice &outcome)
     : m_session(&session),
       m_outcome(&outcome),
-      m_history(std::move(history)),
       m_record(addAction(icon("record", Tone::Failure), {}, Qt::CTRL | Qt::Key_R, this,
                          &RecordingControls::toggleRecording))
 {
@@ -24,7 +23,7 @@ RecordingControls::RecordingControls(Session &session, Notice &outcome, History 
     QAction *save = addAction(icon("history"), tr("Save the &last minutes…"), Qt::CTRL | Qt::SHIFT | Qt::Key_R,
                               this, &RecordingControls::saveHistory);
     save->setObjectName(u"header.history"_s);
-    explain(*save, tr("Save the last minutes: the packets that the inspector still holds"));
+    explain(*save, tr("Save the last minutes: the latest packets, and the events among them"));
     auto *row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(commandButton(*m_record));
@@ -51,14 +50,14 @@ void RecordingControls::present(const SessionUpdate &update)
 {
     if (update.state) {
         m_kind = update.state->source.kind;
-        setOffered(update.state->source.transport != Transport::File && m_kind != autoKind &&
+        setOffered(update.state->source.isLive() && m_kind != autoKind &&
                    !update.state->status.channels.isEmpty());
     }
     if (update.recording)
         presentRecording(*update.recording);
 }
 
-void RecordingControls::presentRecording(const SessionUpdate::Recording &recording)
+void RecordingControls::presentRecording(const RecordingState &recording)
 {
     const QString size = locale().formattedDataSize(recording.bytes, 1, QLocale::DataSizeSIFormat);
     const QString time = clockText(recording.elapsed).chopped(2);
@@ -76,6 +75,8 @@ void RecordingControls::presentRecording(const SessionUpdate::Recording &recordi
     }
     if (recording.error)
         m_outcome->say(failure(*recording.error), {});
+    else if (recording.dropped > 0)
+        m_outcome->say(failure(tooSlowForRecording(recording.dropped)), {});
     else if (!m_isRecording)
         m_outcome->say(Outcome(), tr("Recorded %1 (%2) to %3.").arg(time, size, path));
 }
@@ -91,7 +92,8 @@ void RecordingControls::toggleRecording()
 void RecordingControls::saveHistory()
 {
     // Taken now, because what the user saw could drop out while they think of a name.
-    askForPath(tr("Save the last minutes"), [this, history = m_history()](const QString &path) {
+    askForPath(tr("Save the last minutes"), [this, history = std::make_shared<const PacketLog>(
+                                                       m_session->history())](const QString &path) {
         m_session->saveHistory(
             history, path, [outcome = QPointer(m_outcome), path](const Result<Outcome> &result) {
                 if (outcome)

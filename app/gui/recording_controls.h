@@ -15,10 +15,8 @@ class RecordingControls : public QWidget
     Q_OBJECT
 
 public:
-    using History = std::function<PacketLog()>;
-
     /// How things went is said in `outcome`.
-    RecordingControls(Session &session, Notice &outcome, History history);
+    RecordingControls(Session &session, Notice &outcome);
 
     bool isRecording() const { return m_isRecording; }
 
@@ -29,14 +27,13 @@ private:
     void setOffered(bool offered);
     void offerRecording();
     void present(const SessionUpdate &update);
-    void presentRecording(const SessionUpdate::Recording &recording);
+    void presentRecording(const RecordingState &recording);
     void toggleRecording();
     void saveHistory();
     void askForPath(const QString &title, const std::function<void(const QString &)> &chosen);
 
     Session *m_session;
     Notice *m_outcome;
-    History m_history;
     QAction *m_record;
     QString m_kind;
     bool m_isRecording = false;

@@ -1,14 +1,13 @@
 #include "app/gui/replay_controls.h"
 
 #include "app/workspace/session.h"
-#include "protocols/files/captures/player.h"
+#include "protocols/files/player.h"
 #include "widgets/replay/replay_bar.h"
 
 namespace lidarscope {
 
 QWidget *makeReplayBar(Session &session)
 {
-    using recording::Player;
     auto *bar = new ReplayBar;
     const auto forward = [&]<typename... Arguments>(void (ReplayBar::*signal)(Arguments...),
                                                     void (Player::*slot)(Arguments...)) {

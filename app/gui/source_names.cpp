@@ -9,7 +9,7 @@ namespace lidarscope {
 
 QString sourceName(const Source &source)
 {
-    if (source.transport == Transport::File)
+    if (!source.isLive())
         return QFileInfo(source.location).fileName();
     if (source.kind == autoKind)
         return Text::tr("Serial device");
@@ -18,7 +18,7 @@ QString sourceName(const Source &source)
 
 QString sourceTitle(const Source &source)
 {
-    if (source.transport == Transport::File)
+    if (!source.isLive())
         return sourceName(source);
     if (source.transport == Transport::Demo)
         return Text::tr("%1 demo").arg(sourceName(source));

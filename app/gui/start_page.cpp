@@ -114,7 +114,7 @@ void StartPage::listRecent(const QList<Source> &sources)
     m_recent->clear();
     for (const Source &source : sources) {
         auto *item = new QTreeWidgetItem(m_recent, {sourceName(source), formatSource(source)});
-        item->setIcon(0, icon(source.transport == Transport::File ? "open" : "connect"));
+        item->setIcon(0, icon(source.isLive() ? "connect" : "open"));
         setTone(item, 1, Tone::Muted);
         item->setToolTip(1, plainTip(formatSource(source)));
     }

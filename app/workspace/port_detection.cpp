@@ -1,6 +1,6 @@
 #include "app/workspace/port_detection.h"
 
-#include "app/workspace/device.h"
+#include "app/pipeline/open_source.h"
 #include "protocols/devices/detector.h"
 
 #include <QEventLoop>
@@ -22,11 +22,11 @@ PortDetection::~PortDetection()
 /// Runs on the thread.
 void PortDetection::detect(const QString &path)
 {
-    const auto result = makeDevice({autoKind, Transport::Serial, path}).and_then([](const Device &detector) {
+    const auto result = openDevice({autoKind, Transport::Serial, path}).and_then([](const auto &detector) {
         Result<Source> found = failure(Error());
         QEventLoop loop;
-        detector.adapter->connectToDevice([&](const Result<Outcome> &outcome) {
-            found = outcome.map([&](const Outcome &) { return detector.adapter->source(); });
+        detector->connectToDevice([&](const Result<Outcome> &outcome) {
+            found = outcome.map([&](const Outcome &) { return detector->source(); });
             loop.quit();
         });
         loop.exec();

@@ -1,66 +1,43 @@
 #pragma once
 
-#include "app/pipeline/map/point_map.h"
-#include "app/workspace/device.h"
-#include "app/workspace/session_recording.h"
-#include "app/workspace/throttle.h"
-
-#include <QMutex>
+#include "app/pipeline/open_source.h"
+#include "app/workspace/view_sink.h"
+#include "protocols/files/player.h"
 
 namespace lidarscope {
 
-/// The part of a session that lives on its thread. Only `takeUpdate` may be called from another.
+/// The part of a session that lives on the source's thread.
 class SessionWorker : public QObject
 {
-    Q_OBJECT
-
 public:
-    explicit SessionWorker(Source source);
+    SessionWorker(Source address, UpdateBox &updates) : m_address(std::move(address)), m_updates(&updates) {}
 
-    /// Connects and starts streaming.
+    /// Opens the source, unless it is open, and starts it.
     void start();
-    /// Null until `start` has made one.
-    Adapter *adapter() const { return m_device.adapter.get(); }
-    /// Null unless the source is a recording or a capture.
-    recording::Player *player() const { return m_device.player.get(); }
-    /// Null unless the source is live.
-    SessionRecording *recorder() const { return m_recorder.get(); }
+    /// Stops the device, closes a recording, and lets go of the source.
+    void close(const Completion &done);
+    // Each is null unless the source is open and of that sort.
+    Adapter *adapter() const { return qobject_cast<Adapter *>(m_source.get()); }
+    Player *player() const { return qobject_cast<Player *>(m_source.get()); }
+    Recorder *recorder() const { return m_recorder.get(); }
     /// Both start the map afresh.
     void setPlacement(Placement placement);
     void clearMap();
-    void publishState();
-
-    SessionUpdate takeUpdate();
-
-signals:
-    /// Once after each `takeUpdate`, however much happens before the next.
-    void updateWaiting();
-    void sourceEnded();
+    /// Runs `call`, on any thread, once all that the source has reported is in the update.
+    void afterUpdate(const std::function<void()> &call);
 
 private:
-    /// In place of any before it. A failure is posted as a finding.
-    bool makeAdapter();
-    void followAdapter();
-    void followPlayer();
-    void followRecorder();
+    /// In place of any source before it. A failure is posted as a finding.
+    bool open();
     void openDetectedDevice();
-    void takeScan(const ScanPtr &scan);
-    void emptyMap();
-    void publishMap();
-    void post(const std::function<void(SessionUpdate &)> &change);
 
-    Source m_source;
-    Device m_device;
-    std::unique_ptr<SessionRecording> m_recorder;
-    PointMap m_map;
-    Placement m_placement = Placement::Automatic;
-    bool m_hasEnded = false;
-    ScanPtr m_previousScan;
-    Throttle m_mapThrottle{50ms, this};
-
-    QMutex m_mutex;
-    SessionUpdate m_update;
-    bool m_announced = false;
+    Source m_address;
+    UpdateBox *m_updates;
+    bool m_isClosing = false;
+    SourcePtr m_source;
+    std::unique_ptr<ViewSink> m_view;
+    std::unique_ptr<Pipeline> m_pipeline;
+    std::unique_ptr<Recorder> m_recorder;
 };
 
 } // namespace lidarscope

@@ -19,7 +19,7 @@ def main() -> None:
         if not (contents / path).is_file():
             problems.append(f"there is no {path}")
 
-    kinds = (Path(__file__).resolve().parents[2] / "protocols").glob("*/kind.cpp")
+    kinds = (Path(__file__).resolve().parents[2] / "protocols/devices").glob("*/kind.cpp")
     services = {name for kind in kinds for name in re.findall(r'"(_[\w-]+\._(?:tcp|udp))"', kind.read_text())}
     if services != set(keys["NSBonjourServices"]):
         problems.append(f"NSBonjourServices must be {sorted(services)}")

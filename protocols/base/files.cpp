@@ -23,6 +23,12 @@ Status openForReading(QFile &file)
     return {};
 }
 
+bool isPlainFileOrFolder(const QString &path)
+{
+    const QFileInfo info(path);
+    return info.isFile() || info.isDir();
+}
+
 Error readError(const QFileDevice &file)
 {
     return {Text::tr("%1 cannot be read: %2.").arg(file.fileName(), file.errorString())};

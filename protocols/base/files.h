@@ -7,6 +7,8 @@
 namespace lidarscope {
 
 Status openForReading(QFile &file);
+/// False for a pipe, which cannot be read twice.
+bool isPlainFileOrFolder(const QString &path);
 Error readError(const QFileDevice &file);
 Error writeError(const QFileDevice &file);
 /// The whole of a file, unless it is larger than `limit` bytes.

@@ -84,8 +84,6 @@ Result<Source> parseLocal(const QString &scheme, const QString &rest, const QStr
         return failure(kind.error());
     if (isDemo)
         return withOptions({.transport = Transport::Demo}, *kind, query);
-    if (kind->baudRates.isEmpty() && kind->network.isEmpty())
-        return failure(Text::tr("A file is opened by its path alone."));
     if (kind->baudRates.isEmpty())
         return failure(Text::tr("%1 has no serial port.").arg(kind->name), {},
                        Text::tr("Write it as %1://HOST:PORT.").arg(kind->network.first().scheme));
@@ -104,8 +102,8 @@ Result<Source> parseSource(const QString &address, const QString &protocol)
         return match.hasCaptured(2) ? parseNetwork(scheme, match.captured(3), match.captured(4))
                                     : parseLocal(scheme, match.captured(3), match.captured(4));
     }
-    if (protocol.isEmpty())
-        return Source{.location = address};
+    if (protocol.isEmpty() || isFileKind(protocol.toLower()))
+        return Source{.kind = protocol.toLower(), .location = address};
     return findKind(protocol).map(
         [&](const DeviceKind &kind) { return Source{.kind = kind.id, .location = address}; });
 }

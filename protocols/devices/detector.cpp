@@ -18,29 +18,55 @@ public:
     void feed(QByteArrayView bytes, const FrameSink &sink) override { sink({&unframedBytes, bytes}); }
 };
 
-} // namespace
-
-QString describeDetected(const DeviceKind &kind, int baudRate)
+class ReadDecoder : public Decoder
 {
-    return Text::tr("Found %1 at %2 baud.").arg(kind.name).arg(baudRate);
-}
+public:
+    explicit ReadDecoder(MeasurementSource &source) : Decoder(source)
+    {
+        addChannel(u"Data"_s, {std::make_unique<ReadFramer>(), std::make_unique<ReadFramer>()});
+    }
 
-Detector::Detector(AdapterSetup setup, QList<DeviceKind> kinds)
-    : Adapter(std::move(setup)),
-      m_kinds(std::move(kinds)),
-      m_channel(&addChannel(u"Data"_s, {std::make_unique<ReadFramer>(), std::make_unique<ReadFramer>()}))
-{
-    m_kinds.removeIf([](const DeviceKind &kind) { return !kind.serialProbe; });
-}
+protected:
+    Fault interpret(const Packet &) override { return Fault::None; }
+};
 
-Fault Detector::interpret(const Packet &packet)
+/// Listens first, and then sends harmless queries.
+class Detector : public Connection
 {
-    if (packet.direction == Direction::FromDevice) {
+public:
+    Detector(const ConnectionSetup &setup, QList<DeviceKind> kinds) : Connection(setup), m_kinds(std::move(kinds))
+    {}
+
+protected:
+    Step handshake() override;
+    void notice(const Packet &packet) override
+    {
         m_heardAnything = true;
         m_heard += packet.bytes.left(mostBytesHeard - m_heard.size());
     }
-    return Fault::None;
-}
+
+private:
+    struct Guess
+    {
+        const DeviceKind *kind = nullptr;
+        int baudRate = 0;
+
+        bool isLikeliest() const { return baudRate == kind->serialProbe->likeliestRate; }
+    };
+
+    QList<Guess> guesses() const;
+    Task<std::optional<Guess>> listen();
+    Task<std::optional<Guess>> ask();
+    Task<bool> sendQueries(QList<SerialProbe::Query> queries);
+    bool tuneTo(int baudRate);
+    Task<bool> hears(Guess guess);
+    Error nothingFound() const;
+
+    QList<DeviceKind> m_kinds;
+    /// Since the rate was last set.
+    QByteArray m_heard;
+    bool m_heardAnything = false;
+};
 
 QList<Detector::Guess> Detector::guesses() const
 {
@@ -53,16 +79,16 @@ QList<Detector::Guess> Detector::guesses() const
     return all;
 }
 
-Adapter::Step Detector::handshake()
+Connection::Step Detector::handshake()
 {
     m_heardAnything = false;
-    auto opened = co_await open(*m_channel, source());
+    auto opened = co_await open(channel(), source());
     if (!opened)
         co_return opened;
     std::optional<Guess> found = co_await listen();
     if (!found)
         found = co_await ask();
-    m_channel->close();
+    channel().close();
     if (!found)
         co_return failure(nothingFound());
     Source detected = source();
@@ -76,7 +102,7 @@ Task<std::optional<Detector::Guess>> Detector::listen()
 {
     const QList<Guess> all = guesses();
     for (const Guess &guess : all) {
-        setActivity(tr("Listening at %1 baud").arg(guess.baudRate));
+        setActivity(Text::tr("Listening at %1 baud").arg(guess.baudRate));
         if (!tuneTo(guess.baudRate))
             continue;
         const bool isThere = co_await hears(guess);
@@ -96,21 +122,16 @@ Task<std::optional<Detector::Guess>> Detector::ask()
     QList<Guess> all = once;
     std::ranges::copy_if(once, std::back_inserter(all), &Guess::isLikeliest);
     for (const Guess &guess : std::as_const(all)) {
-        setActivity(tr("Asking for %1 at %2 baud").arg(guess.kind->name).arg(guess.baudRate));
-        if (!tuneTo(guess.baudRate))
-            continue;
+        setActivity(Text::tr("Asking for %1 at %2 baud").arg(guess.kind->name).arg(guess.baudRate));
         const QList<SerialProbe::Query> queries = guess.kind->serialProbe->queriesAt(guess.baudRate);
-        for (qsizetype index = 0; index < queries.size(); ++index) {
-            if (index > 0)
-                co_await conversation().pause(queryDrainTime);
-            tuneTo(queries[index].baudRate);
-            m_channel->send(queries[index].bytes);
-        }
+        const bool isSent = co_await sendQueries(queries);
+        if (!isSent)
+            continue;
         bool isThere = co_await hears(guess);
         // What was heard may have been on its way since the rate before.
         if (isThere) {
             m_heard.clear();
-            m_channel->send(queries.last().bytes);
+            channel().send(queries.last().bytes);
             isThere = co_await hears(guess);
         }
         if (isThere)
@@ -119,9 +140,22 @@ Task<std::optional<Detector::Guess>> Detector::ask()
     co_return std::nullopt;
 }
 
+/// False if the port refuses one of their rates.
+Task<bool> Detector::sendQueries(QList<SerialProbe::Query> queries)
+{
+    for (qsizetype index = 0; index < queries.size(); ++index) {
+        if (index > 0)
+            co_await conversation().pause(queryDrainTime);
+        if (!tuneTo(queries[index].baudRate))
+            co_return false;
+        channel().send(queries[index].bytes);
+    }
+    co_return true;
+}
+
 bool Detector::tuneTo(int baudRate)
 {
-    const bool isTaken = m_channel->setBaudRate(baudRate);
+    const bool isTaken = channel().setBaudRate(baudRate);
     m_heard.clear();
     return isTaken;
 }
@@ -138,13 +172,32 @@ Error Detector::nothingFound() const
     QStringList names;
     for (const DeviceKind &kind : m_kinds)
         names += kind.name;
-    const QString seen = tr("The port %1 opened, but none of these kinds of device answered: %2.")
+    const QString seen = Text::tr("The port %1 opened, but none of these kinds of device answered: %2.")
                              .arg(source().location, names.join(u", "_s));
     if (m_heardAnything)
-        return {seen, tr("Bytes do arrive, but they are another protocol, or are sent at another baud rate."),
-                tr("Check that this is the right port.")};
-    return {seen, tr("Nothing arrives at all."),
-            tr("Check that this is the right port, and that the device is connected and powered.")};
+        return {seen,
+                Text::tr("Bytes do arrive, but they are another protocol, or are sent at another baud rate."),
+                Text::tr("Check that this is the right port.")};
+    return {seen, Text::tr("Nothing arrives at all."),
+            Text::tr("Check that this is the right port, and that the device is connected and powered.")};
+}
+
+} // namespace
+
+QString describeDetected(const DeviceKind &kind, int baudRate)
+{
+    return Text::tr("Found %1 at %2 baud.").arg(kind.name).arg(baudRate);
+}
+
+DeviceKind detectingKind(QList<DeviceKind> kinds)
+{
+    kinds.removeIf([](const DeviceKind &kind) { return !kind.serialProbe; });
+    return {.id = autoKind,
+            .views = {.plots = false},
+            .makeDecoder = newDecoder<ReadDecoder>,
+            .makeConnection = [kinds](const ConnectionSetup &setup) {
+                return std::make_unique<Detector>(setup, kinds);
+            }};
 }
 
 } // namespace lidarscope

@@ -1,6 +1,5 @@
 #include "protocols/devices/kinds.h"
 
-#include "protocols/devices/cloud_file/kind.h"
 #include "protocols/devices/feima/kind.h"
 #include "protocols/devices/gmapping/kind.h"
 #include "protocols/devices/multisense/kind.h"
@@ -19,8 +18,6 @@ QList<DeviceKind> deviceKinds()
 
 Result<DeviceKind> findKind(const QString &id)
 {
-    if (DeviceKind file = cloudFileKind(); file.id == id)
-        return file;
     QStringList known;
     for (const DeviceKind &kind : deviceKinds()) {
         if (kind.id.compare(id, Qt::CaseInsensitive) == 0)

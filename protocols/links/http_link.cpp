@@ -38,7 +38,7 @@ void HttpLink::deliver()
 {
     const QByteArray reply = m_reader.reply();
     if (!std::exchange(m_finished, true) && !reply.isEmpty())
-        emit received(reply, now(), Direction::FromDevice);
+        emit received(reply, steadyNow());
 }
 
 } // namespace lidarscope

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "protocols/base/clock.h"
 #include "protocols/model/source.h"
-#include "protocols/wire/packet.h"
 
 #include <QObject>
 
@@ -28,13 +28,11 @@ public:
 
 signals:
     void opened();
-    /// One read or one datagram, stamped once. Only a file also delivers what a host sent.
-    void received(const QByteArray &bytes, lidarscope::Timestamp time, lidarscope::Direction direction);
+    /// One read or one datagram, and when it was read.
+    void received(const QByteArray &bytes, lidarscope::Instant time);
     void failed(const lidarscope::Error &error);
     /// The system has dropped datagrams, because its buffer of that many bytes was full.
     void overflowed(int bufferSize);
-    /// A file has no more bytes.
-    void ended();
 };
 
 using LinkFactory = std::function<std::unique_ptr<Link>(const Source &)>;

@@ -1,6 +1,5 @@
 #include "protocols/links/make_link.h"
 
-#include "protocols/links/file_link.h"
 #include "protocols/links/http_link.h"
 #include "protocols/links/serial_link.h"
 #include "protocols/links/tcp_link.h"
@@ -20,9 +19,8 @@ std::unique_ptr<Link> makeLink(const Source &source)
         return std::make_unique<WebSocketLink>(source);
     if (source.transport == Transport::Udp)
         return std::make_unique<ThreadedLink>(std::make_unique<UdpLink>(source));
-    if (source.transport == Transport::Tcp)
-        return std::make_unique<TcpLink>(source);
-    return std::make_unique<FileLink>(source.location);
+    Q_ASSERT(source.transport == Transport::Tcp);
+    return std::make_unique<TcpLink>(source);
 }
 
 } // namespace lidarscope

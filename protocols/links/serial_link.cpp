@@ -18,8 +18,7 @@ SerialLink::SerialLink(QString path) : m_path(std::move(path))
     m_port.setPortName(m_path.contains(u'/') ? file.absoluteFilePath() : m_path);
     m_port.setBaudRate(QSerialPort::Baud115200);
     m_port.setReadBufferSize(readBufferSize);
-    connect(&m_port, &QSerialPort::readyRead, this,
-            [this] { emit received(m_port.readAll(), now(), Direction::FromDevice); });
+    connect(&m_port, &QSerialPort::readyRead, this, [this] { emit received(m_port.readAll(), steadyNow()); });
     connect(&m_port, &QSerialPort::errorOccurred, this, &SerialLink::handleError);
 }
 

@@ -16,8 +16,7 @@ TcpLink::TcpLink(Source source) : m_source(std::move(source)), m_socket(new QTcp
         m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
         emit opened();
     });
-    connect(m_socket, &QTcpSocket::readyRead, this,
-            [this] { emit received(m_socket->readAll(), now(), Direction::FromDevice); });
+    connect(m_socket, &QTcpSocket::readyRead, this, [this] { emit received(m_socket->readAll(), steadyNow()); });
     connect(m_socket, &QTcpSocket::errorOccurred, this, [this](QAbstractSocket::SocketError error) {
         if (error != QAbstractSocket::TemporaryError)
             emit failed(explainSocketError(error, m_socket->errorString(), m_source));

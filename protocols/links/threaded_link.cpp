@@ -52,7 +52,7 @@ void ThreadedLink::stop()
 }
 
 /// Runs on the link's thread.
-void ThreadedLink::handOver(const QByteArray &bytes, Timestamp time, Direction direction)
+void ThreadedLink::handOver(const QByteArray &bytes, Instant time)
 {
     constexpr int patienceMs = 10;
     const int cost = static_cast<int>(bytes.size()) + overheadOfRead;
@@ -60,10 +60,10 @@ void ThreadedLink::handOver(const QByteArray &bytes, Timestamp time, Direction d
         if (m_thread.isInterruptionRequested())
             return;
     }
-    QMetaObject::invokeMethod(this, [this, bytes, time, direction, cost] {
+    QMetaObject::invokeMethod(this, [this, bytes, time, cost] {
         m_room.release(cost);
         if (m_inner)
-            emit received(bytes, time, direction);
+            emit received(bytes, time);
     });
 }
 

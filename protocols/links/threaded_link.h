@@ -24,7 +24,7 @@ public:
 
 private:
     void stop();
-    void handOver(const QByteArray &bytes, Timestamp time, Direction direction);
+    void handOver(const QByteArray &bytes, Instant time);
 
     QThread m_thread;
     /// Null once closed.

@@ -20,8 +20,9 @@ bool isPassing(std::error_code error)
 
 } // namespace
 
-UdpLink::UdpLink(Source source)
+UdpLink::UdpLink(Source source, int receiveBufferBytes)
     : m_source(std::move(source)),
+      m_wantedBufferSize(receiveBufferBytes),
       m_connector(new QUdpSocket(this)),
       m_readable(new QSocketNotifier(QSocketNotifier::Read, this)),
       m_datagram(1 << 16, Qt::Uninitialized)
@@ -49,10 +50,8 @@ void UdpLink::takeOverSocket()
 {
     if (m_connector->state() != QAbstractSocket::ConnectedState)
         return;
-    constexpr int wantedReceiveBuffer = 16 << 20;
     m_receiveBufferSize =
-        resizeBuffer(*m_connector, QAbstractSocket::ReceiveBufferSizeSocketOption,
-                     m_source.options.value(u"receive-buffer"_s, QString::number(wantedReceiveBuffer)).toInt());
+        resizeBuffer(*m_connector, QAbstractSocket::ReceiveBufferSizeSocketOption, m_wantedBufferSize);
     const auto socket = native_socket::duplicate(m_connector->socketDescriptor());
     m_connector->abort();
     if (!socket) {
@@ -99,8 +98,7 @@ void UdpLink::read()
             handleError(size.error());
             return;
         }
-        emit received(QByteArray(m_datagram.constData(), static_cast<qsizetype>(*size)), now(),
-                      Direction::FromDevice);
+        emit received(QByteArray(m_datagram.constData(), static_cast<qsizetype>(*size)), steadyNow());
     }
 }
 

@@ -12,7 +12,7 @@ class QUdpSocket;
 namespace lidarscope {
 
 /// A UDP socket that talks to one peer and keeps datagram boundaries, of empty ones too.
-/// It takes the options `local-port` and `receive-buffer`, in bytes. No address has the second: it is for trials.
+/// It takes the option `local-port`.
 ///
 /// QUdpSocket only looks the name up and connects. It drops the errors of sending, and in Qt 6.8 it peeks before
 /// each read, which swallows the system's only report that the port is closed.
@@ -21,7 +21,7 @@ class UdpLink : public Link
     Q_OBJECT
 
 public:
-    explicit UdpLink(Source source);
+    explicit UdpLink(Source source, int receiveBufferBytes = 16 << 20);
     ~UdpLink() override { closeSocket(); }
 
     void open() override;
@@ -36,6 +36,7 @@ private:
     void handleError(std::error_code error);
 
     Source m_source;
+    int m_wantedBufferSize;
     QUdpSocket *m_connector;
     /// Its socket is ours, and is valid while the link is open.
     QSocketNotifier *m_readable;

@@ -16,9 +16,9 @@ WebSocketLink::WebSocketLink(Source source)
     m_socket->setMaxAllowedIncomingMessageSize(largestWebMessage);
     connect(m_socket, &QWebSocket::connected, this, &Link::opened);
     connect(m_socket, &QWebSocket::textMessageReceived, this,
-            [this](const QString &text) { emit received(text.toUtf8(), now(), Direction::FromDevice); });
+            [this](const QString &text) { emit received(text.toUtf8(), steadyNow()); });
     connect(m_socket, &QWebSocket::binaryMessageReceived, this,
-            [this](const QByteArray &bytes) { emit received(bytes, now(), Direction::FromDevice); });
+            [this](const QByteArray &bytes) { emit received(bytes, steadyNow()); });
     connect(m_socket, &QWebSocket::disconnected, this, &WebSocketLink::fail);
 #if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
     connect(m_socket, &QWebSocket::errorOccurred, this, &WebSocketLink::fail);

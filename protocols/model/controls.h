@@ -59,6 +59,29 @@ struct Setting
     bool operator==(const Setting &) const = default;
 };
 
+/// Holds a value of the enum with which a device names its actions.
+class ActionId
+{
+public:
+    ActionId() = default;
+    template <typename Enum>
+        requires std::is_enum_v<Enum>
+    ActionId(Enum value) // NOLINT(google-explicit-constructor): so that tables of actions stay short.
+        : m_value(static_cast<int>(value))
+    {}
+
+    template <typename Enum>
+    Enum as() const
+    {
+        Q_ASSERT(m_value >= 0);
+        return static_cast<Enum>(m_value);
+    }
+    bool operator==(const ActionId &) const = default;
+
+private:
+    int m_value = -1;
+};
+
 /// Describes something that the device can be told to do.
 struct Action
 {
@@ -71,6 +94,8 @@ struct Action
         Marker,
     };
 
+    ActionId id;
+    /// The name on the command line. Never translated.
     QString key;
     QString label;
     QString help;
@@ -138,5 +163,12 @@ struct Outcome
 Error withApplied(Error error, const QStringList &written);
 
 using Completion = std::function<void(const Result<Outcome> &)>;
+
+/// Calls `done`, unless it is empty.
+inline void complete(const Completion &done, const Result<Outcome> &result)
+{
+    if (done)
+        done(result);
+}
 
 } // namespace lidarscope

@@ -69,6 +69,9 @@ struct Finding
     bool operator==(const Finding &) const = default;
 };
 
+/// The key of the finding that says why a source is Unreachable.
+inline constexpr QLatin1StringView connectionKey{"connection"};
+
 /// A job that the device itself is running.
 struct Progress
 {
@@ -102,7 +105,7 @@ struct TrafficCounts
     bool operator==(const TrafficCounts &) const = default;
 };
 
-/// Everything that an adapter has to say of its device, as one value that can cross threads.
+/// What is known of a device, or of the reading of a file.
 struct DeviceStatus
 {
     DeviceState state = DeviceState::Disconnected;

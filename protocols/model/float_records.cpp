@@ -66,15 +66,18 @@ RecordCopier copierFor(const PointRecords &layout)
 /// Whether all the points are near the origin, with intensities that need no mending.
 bool areOrdinary(std::span<const CloudPoint> points)
 {
-    constexpr std::array limits{widestOffset, widestOffset, widestOffset, 1e9F};
-    constexpr std::array allSet{-1, -1, -1, -1};
-    std::array within = allSet;
+    // Without their signs, floats compare as their bits do, and a difference has its sign set if one is too large.
+    using Lanes = std::array<qint32, 4>;
+    constexpr auto limits = std::bit_cast<Lanes>(std::array{widestOffset, widestOffset, widestOffset, 1e9F});
+    Lanes over{};
     for (const CloudPoint &point : points) {
-        const std::array values{point.x, point.y, point.z, point.intensity};
-        for (std::size_t lane = 0; lane < values.size(); ++lane)
-            within[lane] &= std::abs(values[lane]) < limits[lane] ? -1 : 0;
+        Lanes bits;
+        static_assert(offsetof(CloudPoint, intensity) == 3 * sizeof(float));
+        std::memcpy(bits.data(), &point, sizeof(bits));
+        for (std::size_t lane = 0; lane < bits.size(); ++lane)
+            over[lane] |= limits[lane] - 1 - (bits[lane] & 0x7FFF'FFFF);
     }
-    return within == allSet;
+    return (over[0] | over[1] | over[2] | over[3]) >= 0;
 }
 
 /// Moves the usable points to the front, and returns those.

@@ -14,6 +14,8 @@ struct MapSnapshot
     MapChunks passing;
     /// The last points to arrive, unthinned and oldest first. A file has none.
     MapChunks recent;
+    /// How many points it has been given, before any thinning.
+    std::size_t pointsTaken = 0;
     /// How many of `recent` are the latest frame.
     std::size_t latestFrameSize = 0;
     /// Seconds from the first cloud to the latest.

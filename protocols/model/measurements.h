@@ -42,6 +42,20 @@ struct Scan2D
     bool complete = true;
 };
 
+/// The degrees between the beams of a planar laser that tells only their count, as GMapping's log reader infers
+/// them.
+inline double usualBeamStep(std::size_t beams)
+{
+    switch (beams) {
+    case 540:
+    case 541: return 0.5;
+    case 682:
+    case 683:
+    case 769: return 360.0 / 1024;
+    default: return 180.0 / static_cast<double>(std::max<std::size_t>(beams - beams % 2, 1));
+    }
+}
+
 struct Pose
 {
     Timestamp time;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "protocols/wire/packet.h"
+#include "protocols/base/clock.h"
+#include "protocols/base/text.h"
 
 #include <deque>
 
@@ -10,9 +11,13 @@ namespace lidarscope {
 class RateMeter
 {
 public:
-    void add(Timestamp time, double count = 1)
+    void add(Instant time, double count = 1)
     {
         m_total += count;
+        if (!m_marks.empty() && time == m_marks.back().time) {
+            m_marks.back().total = m_total;
+            return;
+        }
         // Close events share an entry, which bounds the list.
         if (m_marks.size() > 1 && time - m_marks[m_marks.size() - 2].time < 50ms)
             m_marks.pop_back();
@@ -23,7 +28,7 @@ public:
             m_marks.pop_front();
     }
 
-    double rate(Timestamp at) const
+    double rate(Instant at) const
     {
         if (m_marks.size() < 2)
             return 0;
@@ -36,7 +41,7 @@ public:
 private:
     struct Mark
     {
-        Timestamp time;
+        Instant time;
         double total = 0;
     };
 

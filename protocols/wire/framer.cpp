@@ -10,15 +10,29 @@ constexpr qsizetype longestTextLine = 256;
 
 void StreamFramer::feed(QByteArrayView bytes, const FrameSink &sink)
 {
-    if (m_held.isEmpty()) {
-        m_held.append(bytes.sliced(consume(bytes, false, sink)));
-    } else {
-        // Taken out meanwhile, because a sink that closes the link flushes from inside this call.
-        QByteArray pending = std::exchange(m_held, {});
-        pending.append(bytes);
-        pending.remove(0, consume(pending, false, sink));
-        m_held = std::move(pending);
+    if (!m_held.isEmpty() && m_awaitedLength > m_held.size() && m_awaitedLength - m_held.size() < bytes.size()) {
+        // Only what completes the packet is copied.
+        const qsizetype missing = m_awaitedLength - m_held.size();
+        addToHeld(bytes.first(missing), sink);
+        bytes = bytes.sliced(missing);
     }
+    if (!m_held.isEmpty()) {
+        addToHeld(bytes, sink);
+    } else if (const qsizetype used = consume(bytes, false, sink); used < bytes.size()) {
+        m_held.reserve(m_awaitedLength);
+        m_held.append(bytes.sliced(used));
+    }
+}
+
+void StreamFramer::addToHeld(QByteArrayView bytes, const FrameSink &sink)
+{
+    // Taken out meanwhile, because a sink that closes the link flushes from inside this call.
+    QByteArray pending = std::exchange(m_held, {});
+    pending.append(bytes);
+    // A packet that is kept must not keep more memory than it counts for.
+    const bool isTight = pending.capacity() - pending.size() < 32;
+    if (const qsizetype used = consume(pending, false, sink, isTight ? &pending : nullptr); used < pending.size())
+        m_held = std::move(pending.remove(0, used));
 }
 
 void StreamFramer::flush(const FrameSink &sink)
@@ -40,13 +54,14 @@ StreamFramer::Match StreamFramer::matchText(QByteArrayView window, bool atEnd, c
     return atEnd ? Match::packet(textLine, window.size()) : Match::needMore();
 }
 
-qsizetype StreamFramer::consume(QByteArrayView bytes, bool atEnd, const FrameSink &sink)
+qsizetype StreamFramer::consume(QByteArrayView bytes, bool atEnd, const FrameSink &sink, const QByteArray *owner)
 {
     qsizetype used = 0;
     while (used < bytes.size()) {
         const QByteArrayView window = bytes.sliced(used);
         Match found = match(window, atEnd);
         if (found.kind == Match::Kind::NeedMore) {
+            m_awaitedLength = found.claimedLength;
             if (!atEnd)
                 break;
             found = Match::noise();
@@ -54,7 +69,8 @@ qsizetype StreamFramer::consume(QByteArrayView bytes, bool atEnd, const FrameSin
         if (found.kind == Match::Kind::Packet) {
             if (!m_damagedBytes.isEmpty())
                 closeDamage(sink);
-            sink({found.type, window.first(found.length), found.fault});
+            sink({found.type, window.first(found.length), found.fault,
+                  found.length == bytes.size() ? owner : nullptr});
         } else {
             addDamage(found, window.first(found.length), sink);
         }

@@ -13,6 +13,8 @@ struct Frame
     const PacketType *type = &skippedBytes;
     QByteArrayView bytes;
     Fault fault = Fault::None;
+    /// An array that holds just these bytes and can be shared, if there is one.
+    const QByteArray *whole = nullptr;
 };
 
 using FrameSink = std::function<void(const Frame &)>;
@@ -36,7 +38,7 @@ struct Framers
 {
     std::unique_ptr<Framer> fromDevice;
     std::unique_ptr<Framer> toDevice;
-    /// How many calls of `Channel::flushIfQuiet` in a row must find no new bytes before it flushes.
+    /// How many of the decoder's ticks in a row must find no new bytes before the framers are flushed.
     int patience = 1;
 };
 
@@ -58,7 +60,8 @@ protected:
         qsizetype length = 0;
         qsizetype claimedLength = 0;
 
-        static Match needMore() { return {}; }
+        /// With the packet's length, if that is known, the framer gathers it in an array of its own.
+        static Match needMore(qsizetype claimedLength = 0) { return {.claimedLength = claimedLength}; }
         static Match packet(const PacketType &type, qsizetype length, Fault fault = Fault::None)
         {
             return {Kind::Packet, fault, &type, length};
@@ -75,7 +78,7 @@ protected:
         /// A packet whose end has not arrived.
         static Match incomplete(const PacketType &type, qsizetype claimedLength, bool atEnd)
         {
-            return atEnd ? damaged(type, Fault::CutShort, claimedLength) : needMore();
+            return atEnd ? damaged(type, Fault::CutShort, claimedLength) : needMore(claimedLength);
         }
     };
 
@@ -90,11 +93,14 @@ protected:
     qint64 streamPosition() const { return m_position; }
 
 private:
-    qsizetype consume(QByteArrayView bytes, bool atEnd, const FrameSink &sink);
+    qsizetype consume(QByteArrayView bytes, bool atEnd, const FrameSink &sink, const QByteArray *owner = nullptr);
+    void addToHeld(QByteArrayView bytes, const FrameSink &sink);
     void addDamage(const Match &match, QByteArrayView bytes, const FrameSink &sink);
     void closeDamage(const FrameSink &sink);
 
     QByteArray m_held;
+    /// The length of the packet that `m_held` starts, or 0.
+    qsizetype m_awaitedLength = 0;
     qint64 m_position = 0;
     Match m_damage;
     QByteArray m_damagedBytes;

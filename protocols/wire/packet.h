@@ -1,24 +1,9 @@
 #pragma once
 
+#include "protocols/base/clock.h"
 #include "protocols/wire/wire.h"
 
-#include <chrono>
-
 namespace lidarscope {
-
-/// Wall-clock time at which the host read or wrote some bytes.
-using Timestamp = std::chrono::time_point<std::chrono::system_clock, std::chrono::microseconds>;
-
-inline Timestamp now()
-{
-    return std::chrono::time_point_cast<Timestamp::duration>(std::chrono::system_clock::now());
-}
-
-template <typename Rep, typename Period>
-constexpr double toSeconds(std::chrono::duration<Rep, Period> duration)
-{
-    return std::chrono::duration<double>(duration).count();
-}
 
 enum class Direction : quint8 { FromDevice, ToDevice };
 
@@ -64,6 +49,7 @@ extern const PacketType textLine;
 struct Packet
 {
     PacketId id{};
+    /// When the host read or wrote it.
     Timestamp time;
     /// Where it starts among all the bytes of its channel and direction.
     qint64 offset = 0;

@@ -14,6 +14,8 @@ struct Measurement
     QString note;
     /// For times and sizes. The ratio is then the baseline over the value.
     bool lessIsBetter = false;
+    /// Says which target it has missed, of those that the ratio does not express.
+    QString missed;
 
     double ratio() const
     {
@@ -53,35 +55,37 @@ struct Benchmark
 {
     QLatin1StringView name;
     Result<Measurement> (*run)();
+    /// The least ratio that passes, or 0 if there is no target.
+    double target = 0;
 };
 
 inline constexpr Benchmark benchmarks[] = {
-    {"decode-slambox-zlib"_L1, decodeSlamboxZlib},
-    {"decode-slambox"_L1, decodeSlambox},
-    {"decode-feima"_L1, decodeFeima},
-    {"decode-rplidar-standard"_L1, decodeRplidarStandard},
-    {"decode-rplidar-express"_L1, decodeRplidarExpress},
-    {"decode-rplidar-dense"_L1, decodeRplidarDense},
-    {"multisense-stream"_L1, multisenseStream},
+    {"decode-slambox-zlib"_L1, decodeSlamboxZlib, 0.7},
+    {"decode-slambox"_L1, decodeSlambox, 0.25},
+    {"decode-feima"_L1, decodeFeima, 0.25},
+    {"decode-rplidar-standard"_L1, decodeRplidarStandard, 0.3},
+    {"decode-rplidar-express"_L1, decodeRplidarExpress, 0.8},
+    {"decode-rplidar-dense"_L1, decodeRplidarDense, 0.8},
+    {"multisense-stream"_L1, multisenseStream, 1},
     {"multisense-stream-small-buffer"_L1, multisenseStreamSmallBuffer},
     {"inspector-type-filter"_L1, inspectorTypeFilter},
     {"inspector-field-filter"_L1, inspectorFieldFilter},
-    {"inspector-scroll"_L1, inspectorScroll},
-    {"noise"_L1, noiseGrowth},
-    {"render-software"_L1, renderSoftware},
-    {"render-qt3d"_L1, renderQt3d},
+    {"inspector-scroll"_L1, inspectorScroll, 0.5},
+    {"noise"_L1, noiseGrowth, 0.5},
+    {"render-software"_L1, renderSoftware, 20},
+    {"render-qt3d"_L1, renderQt3d, 0.7},
     {"render-portable"_L1, renderPortable},
-    {"render-scaling"_L1, renderScaling},
+    {"render-scaling"_L1, renderScaling, 0.8},
     {"orbit"_L1, orbit},
-    {"orbit-rest"_L1, orbitRest},
-    {"open"_L1, openFile},
-    {"open-scaling"_L1, openScaling},
-    {"live"_L1, live},
-    {"start"_L1, start},
-    {"map-memory"_L1, mapMemory},
-    {"map-growth"_L1, mapGrowth},
-    {"idle"_L1, idle},
-    {"kill-loss"_L1, killLoss},
+    {"orbit-rest"_L1, orbitRest, 1},
+    {"open"_L1, openFile, 1.0 / 3},
+    {"open-scaling"_L1, openScaling, 0.8},
+    {"live"_L1, live, 1},
+    {"start"_L1, start, 1},
+    {"map-memory"_L1, mapMemory, 1},
+    {"map-growth"_L1, mapGrowth, 0.95},
+    {"idle"_L1, idle, 1},
+    {"kill-loss"_L1, killLoss, 1},
 };
 
 } // namespace lidarscope::bench

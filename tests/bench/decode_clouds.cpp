@@ -1,4 +1,4 @@
-// A walk through the generated building, from the bytes of each read to the clouds that an adapter reports.
+// A walk through the generated building, from the bytes of each read to the clouds and packets that a tab gets.
 #include "protocols/devices/common/emulation/scan_sequence.h"
 #include "protocols/devices/feima/records.h"
 #include "protocols/devices/kinds.h"
@@ -23,7 +23,7 @@ constexpr std::size_t compressedPoints = 400'000;
 struct CloudStream
 {
     QString kind;
-    /// What the adapter should report.
+    /// What the decoder should report.
     std::vector<CloudPtr> scans;
     std::size_t points = 0;
     QList<QByteArray> reads;
@@ -102,14 +102,17 @@ CloudStream asFeima(CloudStream stream)
     return stream;
 }
 
-void playToAdapter(const DeviceKind &kind, const CloudStream &stream,
-                   const std::function<void(const CloudPtr &)> &take)
+void decodeStream(const DeviceKind &kind, const CloudStream &stream,
+                  const std::function<void(const CloudPtr &)> &take)
 {
-    const auto adapter = kind.makeAdapter({{.kind = kind.id, .transport = Transport::File}});
-    QObject::connect(adapter.get(), &Adapter::cloudReady, take);
+    MeasurementSource source({.kind = kind.id});
+    const auto decoder = kind.makeDecoder(source);
+    QObject::connect(&source, &MeasurementSource::cloudReady, take);
+    // Packets are copied only for someone who takes them, as the inspector does.
+    QObject::connect(&source, &MeasurementSource::packetSeen, [](const Packet &) {});
     const Timestamp time = now();
     for (const QByteArray &read : stream.reads)
-        adapter->replay({time, read});
+        decoder->feed(0, Direction::FromDevice, read, time);
 }
 
 bool arrivesIntact(const DeviceKind &kind, const CloudStream &stream)
@@ -119,7 +122,7 @@ bool arrivesIntact(const DeviceKind &kind, const CloudStream &stream)
     };
     std::size_t scans = 0;
     bool intact = true;
-    playToAdapter(kind, stream, [&](const CloudPtr &cloud) {
+    decodeStream(kind, stream, [&](const CloudPtr &cloud) {
         intact = intact && scans < stream.scans.size() && cloud->origin == stream.scans[scans]->origin &&
                  std::ranges::equal(cloud->points, stream.scans[scans]->points, isSame);
         ++scans;
@@ -143,7 +146,7 @@ Result<Measurement> measureClouds(const CloudStream &stream, const ReadBaseline 
     std::size_t baselineBytes = 0;
     const BestTimes best = bestOf(
         cloudRepeats,
-        [&] { playToAdapter(*kind, stream, [&](const CloudPtr &cloud) { decoded += cloud->points.size(); }); },
+        [&] { decodeStream(*kind, stream, [&](const CloudPtr &cloud) { decoded += cloud->points.size(); }); },
         [&] {
             for (const QByteArray &read : stream.reads)
                 baselineBytes += baseline(read, buffer);

@@ -1,12 +1,12 @@
-// Scans of the generated building, from the bytes of each read to samples.
+// Scans of the generated building, from a dump on the disk to revolutions, as `lidarscope-cli info` reads it.
+#include "app/pipeline/open_source.h"
 #include "protocols/devices/common/emulation/building.h"
-#include "protocols/devices/rplidar/reply_framer.h"
 #include "protocols/devices/rplidar/stream_encoder.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/decode_plain_rplidar.h"
 #include "tests/bench/timing.h"
+#include "tests/support/scratch_folder.h"
 
-#include <numeric>
 #include <random>
 
 namespace lidarscope::bench {
@@ -58,64 +58,49 @@ SampleStream scanBuilding(ReplyType type, double degreesPerSample)
     return stream;
 }
 
-template <typename Feed>
-void feedInReads(QByteArrayView bytes, const Feed &feed)
+void decodeFile(const QString &path, const std::function<void(const ScanPtr &)> &take)
 {
-    constexpr qsizetype readSize = 4096;
-    for (qsizetype at = 0; at < bytes.size(); at += readSize)
-        feed(bytes.sliced(at, std::min(readSize, bytes.size() - at)));
-}
-
-template <typename Take>
-void decodeWithProduct(const SampleStream &stream, const Take &take)
-{
-    rplidar::ReplyFramer framer;
-    rplidar::SampleDecoder decoder;
-    const FrameSink sink = [&](const Frame &frame) { take(decoder.decode(frame)); };
-    framer.feed(stream.descriptor, sink);
-    feedInReads(stream.packets, [&](QByteArrayView read) { framer.feed(read, sink); });
-    framer.flush(sink);
+    const SourcePtr file = openSource({.kind = u"rplidar"_s, .location = path}).value();
+    QObject::connect(file.get(), &MeasurementSource::scanReady, take);
+    std::ignore = readToEnd(*file);
 }
 
 template <typename Take>
 void decodePlainly(const SampleStream &stream, const Take &take)
 {
-    PlainRplidarDecoder decoder(stream.type, take);
-    feedInReads(stream.packets, [&](QByteArrayView read) { decoder.feed(read); });
+    PlainRplidarDecoder(stream.type, take).feed(stream.packets);
 }
 
-quint64 bitsOf(const Sample &sample)
+bool isSame(const ScanSample &ours, const Sample &plain)
 {
-    return std::bit_cast<quint64>(sample);
+    return ours.angle == static_cast<float>(radians(-plain.angle * rplidar::degreesPerSampleAngle)) &&
+           ours.range == static_cast<float>(plain.distance / 4000.0) &&
+           ours.intensity == static_cast<float>(plain.quality);
 }
 
 Result<Measurement> measureSamples(ReplyType type, double degreesPerSample)
 {
     constexpr int repeats = 25;
     const SampleStream stream = scanBuilding(type, degreesPerSample);
+    const testing::ScratchFolder folder;
+    const QString path = folder.save(u"dump.bin"_s, stream.descriptor + stream.packets);
 
-    const auto keepIn = [](std::vector<Sample> &all) {
-        return [&all](std::span<const Sample> samples) { all.insert(all.end(), samples.begin(), samples.end()); };
-    };
-    std::vector<Sample> decoded;
+    std::vector<ScanSample> decoded;
     std::vector<Sample> plain;
-    decodeWithProduct(stream, keepIn(decoded));
-    decodePlainly(stream, keepIn(plain));
-    if (!std::ranges::equal(decoded, stream.distances, {}, &Sample::distance))
+    decodeFile(path, [&](const ScanPtr &scan) { std::ranges::copy(scan->samples, std::back_inserter(decoded)); });
+    decodePlainly(stream,
+                  [&](std::span<const Sample> some) { std::ranges::copy(some, std::back_inserter(plain)); });
+    if (!std::ranges::equal(plain, stream.distances, {}, &Sample::distance))
         return failure(u"The distances that were decoded are not those that were sent."_s);
-    if (!std::ranges::equal(decoded, plain, {}, bitsOf, bitsOf))
+    if (!std::ranges::equal(decoded, plain, isSame))
         return failure(u"The two decoders disagree."_s);
 
-    const auto sumIn = [](quint64 &sum) {
-        return [&sum](std::span<const Sample> samples) {
-            sum += std::transform_reduce(samples.begin(), samples.end(), quint64{0}, std::plus(), bitsOf);
-        };
-    };
-    quint64 sum = 0;
-    quint64 plainSum = 0;
+    std::size_t count = 0;
+    std::size_t plainCount = 0;
     const BestTimes best = bestOf(
-        repeats, [&] { decodeWithProduct(stream, sumIn(sum)); }, [&] { decodePlainly(stream, sumIn(plainSum)); });
-    if (sum != plainSum)
+        repeats, [&] { decodeFile(path, [&](const ScanPtr &scan) { count += scan->samples.size(); }); },
+        [&] { decodePlainly(stream, [&](std::span<const Sample> some) { plainCount += some.size(); }); });
+    if (count != plainCount)
         return failure(u"The two decoders disagree in a timed run."_s);
     const double millions = static_cast<double>(decoded.size()) / 1e6;
     return Measurement{millions / best.value, millions / best.baseline, u"million samples/s"_s};

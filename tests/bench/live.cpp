@@ -1,6 +1,6 @@
 // A SLAMBOX that sends 2 million points a second over loopback UDP, to the window with its inspector and a
 // recording.
-#include "app/workspace/device.h"
+#include "app/pipeline/open_source.h"
 #include "app/workspace/session.h"
 #include "protocols/base/quantile.h"
 #include "protocols/devices/slambox/emulator.h"
@@ -25,7 +25,6 @@ struct LiveCounts
     /// Set once the window is ready to count and to record.
     std::atomic<bool> isReady = false;
     std::atomic<std::size_t> sent = 0;
-    std::atomic<std::size_t> received = 0;
 };
 
 /// Casting so many rays would take a core, so one scan is carried over ever new ground.
@@ -52,19 +51,13 @@ private:
 
 Result<std::size_t> pointsRecordedIn(const QString &path)
 {
-    return identifySource({.location = path})
-        .and_then(makeDevice)
-        .and_then([](const Device &device) -> Result<std::size_t> {
-            std::size_t points = 0;
-            QObject::connect(device.adapter.get(), &Adapter::cloudReady,
-                             [&](const CloudPtr &cloud) { points += cloud->points.size(); });
-            device.adapter->connectToDevice();
-            const bool hasEnded = runUntil([&] { return device.adapter->status().state == DeviceState::Ended; });
-            device.adapter->disconnect();
-            if (!hasEnded)
-                return failure(u"The recording was never read to its end."_s);
-            return points;
-        });
+    return openSource({.location = path}).and_then([](const SourcePtr &file) {
+        std::size_t points = 0;
+        const QObject scope;
+        QObject::connect(file.get(), &MeasurementSource::cloudReady, &scope,
+                         [&](const CloudPtr &cloud) { points += cloud->points.size(); });
+        return readToEnd(*file).map([&] { return points; });
+    });
 }
 
 Result<Measurement> watchLive(const Source &source, LiveCounts &counts)
@@ -72,18 +65,17 @@ Result<Measurement> watchLive(const Source &source, LiveCounts &counts)
     testing::WindowRig rig;
     const DeviceTab &tab = *rig.window.openSource(source);
     const QString path = rig.folder.path(u"live.pcapng"_s);
-    SessionUpdate::Recording recording;
+    RecordingState recording;
+    std::size_t mapped = 0;
     const QObject scope;
-    QObject::connect(&tab.session(), &Session::updated, &scope,
-                     [&](const SessionUpdate &update) { recording = update.recording.value_or(recording); });
+    QObject::connect(&tab.session(), &Session::updated, &scope, [&](const SessionUpdate &update) {
+        recording = update.recording.value_or(recording);
+        mapped = update.map ? update.map->pointsTaken : mapped;
+    });
     if (!runUntil([&] { return tab.status().isConnected(); }))
         return failure(u"The device never connected."_s);
     tab.session().startRecording(path);
-    tab.session().tellAdapter([&](Adapter &adapter) {
-        QObject::connect(&adapter, &Adapter::cloudReady,
-                         [&](const CloudPtr &cloud) { counts.received += cloud->points.size(); });
-        counts.isReady = true;
-    });
+    tab.session().tellAdapter([&](Adapter &) { counts.isReady = true; });
 
     std::vector<double> gaps;
     Stopwatch sinceBeat;
@@ -109,17 +101,19 @@ Result<Measurement> watchLive(const Source &source, LiveCounts &counts)
     if (testing::vividPixels(rig.cloudPicture()) < 20'000)
         return failure(u"The picture does not hold the points."_s);
     return pointsRecordedIn(path).map([&](std::size_t recorded) {
-        return Measurement{
-            static_cast<double>(std::min(recorded, counts.received.load())), static_cast<double>(counts.sent),
-            u"points"_s,
+        Measurement measured{
+            static_cast<double>(std::min(recorded, mapped)), static_cast<double>(counts.sent), u"points"_s,
             u"In %1 s, %2 points reached the map and %3 the recording. 99% of the event loop's gaps were "
             "under %4 ms, and the longest was %5 ms, at a beat of 10 ms. With the sender it took %6 cores."_s
                 .arg(seconds, 0, 'f', 1)
-                .arg(counts.received.load())
+                .arg(mapped)
                 .arg(recorded)
                 .arg(usualGap, 0, 'f', 0)
                 .arg(std::ranges::max(gaps), 0, 'f', 0)
                 .arg(cores, 0, 'f', 2)};
+        if (usualGap > 50 || std::ranges::max(gaps) > 250)
+            measured.missed = u"99% of the gaps under 50 ms, and none over 250 ms"_s;
+        return measured;
     });
 }
 

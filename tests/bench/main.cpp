@@ -33,7 +33,7 @@ int main(int argc, char **argv)
     }
 
     int status = 0;
-    for (const auto &[name, run] : bench::benchmarks) {
+    for (const auto &[name, run, target] : bench::benchmarks) {
         if (!wanted.isEmpty() && !wanted.contains(name))
             continue;
         const auto result = run();
@@ -54,6 +54,11 @@ int main(int argc, char **argv)
                 << ", ratio " << ratio << Qt::endl;
         if (!result->note.isEmpty())
             errors << result->note << Qt::endl;
+        const QString missed = ratio < target ? u"a ratio of %1"_s.arg(target) : result->missed;
+        if (!missed.isEmpty()) {
+            errors << name << " missed its target: " << missed << Qt::endl;
+            status = 1;
+        }
     }
     return status;
 }

@@ -1,8 +1,11 @@
 // Images with disparity, 1024 x 544 at 15 Hz, beside 40 scans a second, over loopback UDP in each dialect.
-#include "protocols/devices/multisense/adapter.h"
+#include "protocols/devices/common/adapter.h"
+#include "protocols/devices/kinds.h"
 #include "protocols/devices/multisense/emulator.h"
 #include "protocols/devices/multisense/packet_types.h"
 #include "protocols/links/make_link.h"
+#include "protocols/links/threaded_link.h"
+#include "protocols/links/udp_link.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/emulator_thread.h"
 #include "tests/support/waiting.h"
@@ -15,15 +18,14 @@ using namespace multisense;
 constexpr int framesWanted = 75;
 
 /// The socket gets what Linux grants by default, however this machine is set up.
-std::unique_ptr<Link> linkWithDefaultBuffer(Source source)
+std::unique_ptr<Link> linkWithDefaultBuffer(const Source &source)
 {
-    source.options.insert(u"receive-buffer"_s, u"212992"_s);
-    return makeLink(source);
+    return std::make_unique<ThreadedLink>(std::make_unique<UdpLink>(source, 212'992));
 }
 
 Result<Measurement> receiveStream(const Source &source, const LinkFactory &links)
 {
-    MultisenseAdapter adapter({source, links});
+    Adapter adapter(findKind(u"multisense"_s).value(), {source, links});
     Measurement measured;
     QList<Timestamp> frames;
     QList<Timestamp> scans;
@@ -58,7 +60,7 @@ Result<Measurement> receiveStream(const Source &source, const LinkFactory &links
     if (!testing::eventually([&] { return frames.size() >= framesWanted; }))
         return failure(u"Only %1 of %2 frames arrived."_s.arg(frames.size()).arg(framesWanted));
     // The acknowledgements of the stop commands queue behind the last data.
-    testing::outcomeOf([&](Completion done) { adapter.disconnectFromDevice(std::move(done)); });
+    testing::outcomeOf([&](Completion done) { adapter.stop(std::move(done)); });
 
     const auto rateOf = [](const QList<Timestamp> &times) {
         return times.size() < 2 ? 0

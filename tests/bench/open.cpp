@@ -19,9 +19,8 @@ namespace {
 
 struct Opening
 {
+    /// Into memory that the program has already, so that it takes no page faults.
     double readMilliseconds = 0;
-    /// Into memory that the program has already.
-    double rereadMilliseconds = 0;
     /// Until the window has the whole map.
     double loadMilliseconds = 0;
     double drawnMilliseconds = 0;
@@ -46,24 +45,22 @@ bool writeTerrainPly(const QString &path, std::size_t points)
 
 Result<Opening> openOnce(const QString &path, std::size_t points)
 {
-#ifdef __GLIBC__
-    // Both sides then pay for new memory, as a program does that opens its first file.
-    malloc_trim(0);
-#endif
     Opening opening;
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         return failure(file.errorString());
     {
-        const Stopwatch reading;
         QByteArray bytes = file.readAll();
-        opening.readMilliseconds = reading.milliseconds();
-        const Stopwatch rereading;
+        const Stopwatch reading;
         if (!file.seek(0) || file.read(bytes.data(), bytes.size()) != file.size())
             return failure(file.errorString());
-        opening.rereadMilliseconds = rereading.milliseconds();
+        opening.readMilliseconds = reading.milliseconds();
     }
 
+#ifdef __GLIBC__
+    // The window then pays for new memory, as a program does that opens its first file.
+    malloc_trim(0);
+#endif
     testing::WindowRig rig;
     runFor(200ms);
     const Stopwatch watch;
@@ -92,18 +89,16 @@ Result<Opening> openTerrain(std::size_t points)
     const QString path = folder.path(u"terrain.ply"_s);
     if (!writeTerrainPly(path, points))
         return failure(u"%1 cannot be written."_s.arg(path));
-    std::array<std::vector<double>, 4> times;
+    std::array<std::vector<double>, 3> times;
     for (int run = 0; run < 7; ++run) {
         const auto opening = openOnce(path, points);
         if (!opening)
             return opening;
         times[0].push_back(opening->readMilliseconds);
-        times[1].push_back(opening->rereadMilliseconds);
-        times[2].push_back(opening->loadMilliseconds);
-        times[3].push_back(opening->drawnMilliseconds);
+        times[1].push_back(opening->loadMilliseconds);
+        times[2].push_back(opening->drawnMilliseconds);
     }
-    return Opening{quantileOf(times[0], 0.5), quantileOf(times[1], 0.5), quantileOf(times[2], 0.5),
-                   quantileOf(times[3], 0.5)};
+    return Opening{quantileOf(times[0], 0.5), quantileOf(times[1], 0.5), quantileOf(times[2], 0.5)};
 }
 
 } // namespace
@@ -113,9 +108,8 @@ Result<Measurement> openFile()
     return openTerrain(5'000'000).map([](const Opening &opening) {
         return Measurement{
             opening.drawnMilliseconds, opening.readMilliseconds, u"ms"_s,
-            u"The map was whole after %1 ms. The baseline reads the cached file into new memory; into the same again, it takes %2 ms."_s
-                .arg(opening.loadMilliseconds, 0, 'f', 0)
-                .arg(opening.rereadMilliseconds, 0, 'f', 0),
+            u"The map was whole after %1 ms. The baseline reads the cached file into memory that is in use already."_s
+                .arg(opening.loadMilliseconds, 0, 'f', 0),
             true};
     });
 }

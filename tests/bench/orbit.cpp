@@ -11,6 +11,8 @@
 namespace lidarscope::bench {
 namespace {
 
+constexpr std::size_t orbitedPoints = 20'000'000;
+
 struct Orbiting
 {
     double framesPerSecond = 0;
@@ -21,7 +23,7 @@ struct Orbiting
 
 Result<Orbiting> orbitBigCloud()
 {
-    constexpr std::size_t points = 20'000'000;
+    constexpr std::size_t points = orbitedPoints;
     CloudView view(RendererKind::Software);
     view.setMap(terrainMap(points));
     view.show();
@@ -76,11 +78,17 @@ Result<Orbiting> orbitBigCloud()
 Result<Measurement> orbit()
 {
     return orbitBigCloud().map([](const Orbiting &run) {
+        constexpr double leastRate = 30;
+        const double millions = run.pointsPerFrame / 1e6;
         return Measurement{
-            run.framesPerSecond, 30, u"frames/s"_s,
-            u"Against the target. A moving frame had %1 million points, and the picture was complete "
-            "%2 ms after the mouse stopped."_s.arg(run.pointsPerFrame / 1e6, 0, 'f', 1)
-                .arg(run.restMilliseconds, 0, 'f', 0)};
+            .value = millions * run.framesPerSecond,
+            .baseline = orbitedPoints / 1e6 * run.framesPerSecond,
+            .unit = u"million points/s"_s,
+            .note =
+                u"The ratio is the share of the points that a moving frame draws: %1 million, at %2 frames a second."_s
+                    .arg(millions, 0, 'f', 1)
+                    .arg(run.framesPerSecond, 0, 'f', 0),
+            .missed = run.framesPerSecond < leastRate ? u"%1 frames a second"_s.arg(leastRate) : QString()};
     });
 }
 

@@ -116,7 +116,7 @@ QString flawInVisit(const DeviceKind &kind, quint8 channels, const QByteArray &i
             flaws += flawOnLane(kind, traffic, rig->packets, channel, direction);
     }
     // The forms and the composer are made from what the device has said.
-    rig->adapter->controls();
+    kind.makeConnection({&rig->source, rig->decoder.get(), {}, std::make_shared<Host>()})->controls();
     if (!traffic.isEmpty())
         kind.makeComposer(rig->status()).review(traffic.first().channel, traffic.first().bytes);
     return flaws;
@@ -128,7 +128,7 @@ QList<FuzzTarget> deviceTargets()
 {
     QList<FuzzTarget> targets;
     for (const DeviceKind &kind : deviceKinds()) {
-        const auto channels = static_cast<quint8>(kind.makeAdapter({{.kind = kind.id}})->status().channels.size());
+        const auto channels = DecoderRig(kind.id).decoder->channelCount();
         targets.append(
             {kind.id, std::bind_front(visitsTo, kind.id), std::bind_front(flawInVisit, kind, channels)});
     }

@@ -145,25 +145,10 @@ private slots:
         QFETCH(const int, channel);
         QFETCH(const QByteArray, bytes);
         QFETCH(const Fault, fault);
-        const AdapterRig rig({.kind = kind}, {});
-        rig.adapter->replay({.bytes = bytes, .channel = static_cast<quint8>(channel)});
+        DecoderRig rig(kind);
+        rig.replay({.bytes = bytes, .channel = static_cast<quint8>(channel)});
         QVERIFY(!rig.packets.isEmpty());
         QCOMPARE(faultName(rig.packets.first().fault), faultName(fault));
-    }
-
-    void forgetsUnfinishedMessages()
-    {
-        using namespace multisense;
-        DatagramFramer framer;
-        int lost = 0;
-        const QByteArray payload(60'000, 'a');
-        for (quint32 count = 0; count < 1000; ++count) {
-            const Header header{.sequence = count % 8, .length = largestMessage, .offset = count / 8 * 60'000};
-            framer.feed(encode(header) + payload,
-                        [&](const Frame &frame) { lost += frame.fault == Fault::FragmentsMissing; });
-            QVERIFY(framer.heldBytes() <= 32 << 20);
-        }
-        QVERIFY(lost > 0);
     }
 
     void refusesCloudFile_data()

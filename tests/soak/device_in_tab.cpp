@@ -67,8 +67,9 @@ Status DeviceInTab::waitFor(DeviceState state) const
 
 void DeviceInTab::addStoresTo(Stores &stores) const
 {
-    // The header of a QByteArray, that of the allocator, and rounding.
-    constexpr qint64 bytesAroundPacket = sizeof(Packet) + 32;
+    // Its entries in the inspector and in the session's history, the header of a QByteArray, that of the
+    // allocator, and rounding.
+    constexpr qint64 bytesAroundPacket = 2 * sizeof(Packet) + 32;
     constexpr qint64 bytesInMapPoint = 24;
     // With room for the recent points, and for a map that is being coarsened.
     constexpr qint64 mostMapPoints = 11'000'000;

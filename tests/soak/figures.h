@@ -32,7 +32,7 @@ struct Figures
     int reconnects = 0;
     int tabsClosed = 0;
     int stalls = 0;
-    /// How often a device's packets stopped together with the window.
+    /// How often a device's packets stopped together with the window or the disk.
     int stalledDevices = 0;
     qint64 packets = 0;
     qint64 recordedBytes = 0;

@@ -95,7 +95,7 @@ QList<Judgement> judge(const Figures &figures)
         {u"sockets"_s, figures.droppedDatagrams == 0,
          u"the kernel dropped %1 datagrams"_s.arg(figures.droppedDatagrams)},
         {u"stalls"_s, figures.stalledDevices == 0,
-         u"a device's packets stopped with the window %1 times"_s.arg(figures.stalledDevices)},
+         u"a device's packets stopped with the window or the disk %1 times"_s.arg(figures.stalledDevices)},
     };
 }
 

@@ -33,7 +33,7 @@ int main(int argc, char **argv)
         return 1;
     }
     out << figures->reconnects << " reconnects, " << figures->tabsClosed << " tabs opened and closed, "
-        << figures->stalls << " stalls of the window\n";
+        << figures->stalls << " stalls of the window and as many of the disk\n";
     const QList<soak::Judgement> judgements = soak::judge(*figures);
     for (const auto &[name, holds, grounds] : judgements)
         out << (holds ? "pass  " : "FAIL  ") << name << ": " << grounds << '\n';

@@ -22,7 +22,13 @@ RecordingAudit::RecordingAudit(Session &session) : m_session(&session)
 
 QString RecordingAudit::nextPath()
 {
-    return m_unreadFiles.emplace_back(m_folder.filePath(u"%1.pcapng"_s.arg(++m_files)));
+    return m_unreadFiles.emplace_back(m_folder.filePath(u"%1.pcapng"_s.arg(++m_files)), m_isDiskStalled).path();
+}
+
+void RecordingAudit::stallDisk(bool isStalled)
+{
+    m_isDiskStalled = isStalled;
+    m_isDiskStalled.notify_all();
 }
 
 void RecordingAudit::changeFile()
@@ -37,22 +43,22 @@ void RecordingAudit::follow(const SessionUpdate &update)
     m_hasStarted = true;
     if (update.recording->error)
         m_flaws += update.recording->error->text();
-    while (m_unreadFiles.indexOf(update.recording->path) > 0)
+    while (m_unreadFiles.size() > 1 && m_unreadFiles.back().path() == update.recording->path)
         readOldestFile();
 }
 
 void RecordingAudit::readOldestFile()
 {
-    const QString path = m_unreadFiles.takeFirst();
+    const QString path = m_unreadFiles.front().finish();
     const Status read = std::exchange(m_losesNextFile, false) ? Status() : m_onDisk.addRecording(path);
     if (!read)
         m_flaws += read.error().text();
-    QFile::remove(path);
+    m_unreadFiles.pop_front();
 }
 
 void RecordingAudit::conclude()
 {
-    while (!m_unreadFiles.isEmpty())
+    while (!m_unreadFiles.empty())
         readOldestFile();
     if (m_onDisk != m_witness->account)
         m_flaws += u"The %1 bytes in its files are not the %2 bytes of its packets."_s.arg(m_onDisk.bytes())

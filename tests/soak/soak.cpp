@@ -94,23 +94,33 @@ Status Soak::receiveVisitor()
     return visitor.open().and_then([&] {
         if (m_sabotages)
             sabotage();
-        stallWindow();
+        stallWindowAndThenDisk();
         testing::runFor(500ms);
         m_drops.collect();
         return visitor.close(m_figures);
     });
 }
 
-void Soak::stallWindow()
+void Soak::watchStall(const std::function<void(std::chrono::milliseconds)> &wait)
 {
-    // Queues would hide for a while that a session waits for the window, so only the later part is watched.
-    std::this_thread::sleep_for(stallLength - 3s);
+    // Queues would hide for a while that a device's thread is held up, so only the later part is watched.
+    wait(stallLength - 3s);
     QList<qint64> seen;
     for (DeviceInTab &resident : m_residents)
         seen += resident.audit().packetsSeen();
-    std::this_thread::sleep_for(3s);
+    wait(3s);
     for (DeviceInTab &resident : m_residents)
         m_figures.stalledDevices += resident.audit().packetsSeen() == seen.takeFirst() ? 1 : 0;
+}
+
+void Soak::stallWindowAndThenDisk()
+{
+    watchStall([](auto time) { std::this_thread::sleep_for(time); });
+    for (DeviceInTab &resident : m_residents)
+        resident.audit().stallDisk(true);
+    watchStall([](auto time) { testing::runFor(time); });
+    for (DeviceInTab &resident : m_residents)
+        resident.audit().stallDisk(false);
     ++m_figures.stalls;
 }
 

@@ -25,7 +25,8 @@ private:
     Status playRound();
     Status cutPower();
     Status receiveVisitor();
-    void stallWindow();
+    void watchStall(const std::function<void(std::chrono::milliseconds)> &wait);
+    void stallWindowAndThenDisk();
     void showEachTab();
     void sabotage();
     void takeSample();

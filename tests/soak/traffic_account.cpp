@@ -25,7 +25,7 @@ Status TrafficAccount::addRecording(const QString &path)
     while (!file.atEnd()) {
         const auto frame = file.read();
         // Context repeats what an earlier file holds.
-        if (!frame || frame->comments.contains(recording::contextComment.toByteArray()))
+        if (!frame || frame->isEvent || frame->comments.contains(recording::contextComment.toByteArray()))
             continue;
         add(frame->interfaceId,
             frame->flags == recording::inboundFlag ? Direction::FromDevice : Direction::ToDevice,

@@ -1,8 +1,10 @@
 #include "tests/support/adapter_rig.h"
 
+#include "app/pipeline/open_source.h"
 #include "protocols/devices/address.h"
 #include "protocols/devices/kinds.h"
 #include "protocols/links/make_link.h"
+#include "tests/support/expectations.h"
 #include "tests/support/system.h"
 #include "tests/support/waiting.h"
 
@@ -19,18 +21,13 @@ T required(Result<T> result)
 
 } // namespace
 
-AdapterRig::AdapterRig(const QString &address, const QString &protocol)
-    : AdapterRig(required(parseSource(address, protocol)), makeLink)
-{}
+AdapterRig::AdapterRig(const QString &address) : AdapterRig(required(parseSource(address)), makeLink) {}
 
 AdapterRig::AdapterRig(const Source &source, LinkFactory links, std::shared_ptr<Host> host)
-    : adapter(required(findKind(source.kind)).makeAdapter({source, std::move(links), std::move(host)}))
+    : adapter(std::make_unique<Adapter>(required(findKind(source.kind)),
+                                        AdapterSetup{source, std::move(links), std::move(host)}))
 {
-    QObject::connect(adapter.get(), &Adapter::packetSeen, [this](const Packet &packet) { packets += packet; });
-    QObject::connect(adapter.get(), &Adapter::scanReady, [this](const ScanPtr &scan) { scans += scan; });
-    QObject::connect(adapter.get(), &Adapter::cloudReady, [this](const CloudPtr &cloud) { clouds += cloud; });
-    QObject::connect(adapter.get(), &Adapter::imageReady, [this](const ImagePtr &image) { images += image; });
-    QObject::connect(adapter.get(), &Adapter::poseReady, [this](const Pose &pose) { poses += pose; });
+    follow(*adapter);
 }
 
 Result<Outcome> AdapterRig::connect()
@@ -47,7 +44,7 @@ Result<Outcome> AdapterRig::stream()
 
 Result<Outcome> AdapterRig::disconnect()
 {
-    return outcomeOf([this](Completion done) { adapter->disconnectFromDevice(std::move(done)); });
+    return outcomeOf([this](Completion done) { adapter->stop(std::move(done)); });
 }
 
 Result<Outcome> AdapterRig::apply(const Values &changes)
@@ -67,24 +64,6 @@ QVariant AdapterRig::setting(const QString &key) const
     return found ? found->value : QVariant();
 }
 
-QString AdapterRig::findings() const
-{
-    QStringList texts;
-    for (const Finding &finding : status().findings)
-        texts += finding.message.text();
-    return texts.join(u'\n');
-}
-
-QList<QByteArray> AdapterRig::sent() const
-{
-    QList<QByteArray> bytes;
-    for (const Packet &packet : packets) {
-        if (packet.direction == Direction::ToDevice)
-            bytes += packet.bytes;
-    }
-    return bytes;
-}
-
 ServedEmulator::ServedEmulator(const QString &kind, Transport transport, const EmulatorSetup &setup, quint16 port)
     : emulator(required(required(findKind(kind)).makeEmulator(setup)))
 {
@@ -102,13 +81,36 @@ QString ServedEmulator::address(const QString &options) const
     return formatSource(source) + (source.options.isEmpty() ? u'?' : u'&') + options;
 }
 
-std::unique_ptr<AdapterRig> replayed(const QString &kind, const QList<Traffic> &traffic)
+DecoderRig::DecoderRig(const QString &kind)
+    : source({.kind = kind}), decoder(required(findKind(kind)).makeDecoder(source))
 {
-    auto rig = std::make_unique<AdapterRig>(Source{.kind = kind}, LinkFactory());
+    follow(source);
+    Reporter(source).setState(DeviceState::Streaming);
+}
+
+void DecoderRig::replay(const Traffic &traffic)
+{
+    decoder->replay(traffic, Instant(traffic.time.time_since_epoch()));
+}
+
+std::unique_ptr<DecoderRig> replayed(const QString &kind, const QList<Traffic> &traffic)
+{
+    auto rig = std::make_unique<DecoderRig>(kind);
     for (const Traffic &each : traffic)
-        rig->adapter->replay(each);
-    rig->adapter->disconnectFromDevice();
+        rig->replay(each);
+    rig->decoder->finish();
     return rig;
+}
+
+FileRig::FileRig(const QString &path, const QString &kind)
+{
+    auto opened = parseSource(path, kind).and_then(openSource);
+    error = problem(opened);
+    if (!opened)
+        return;
+    source = std::move(*opened);
+    follow(*source);
+    error = problem(readToEnd(*source));
 }
 
 } // namespace lidarscope::testing

@@ -1,21 +1,19 @@
 #pragma once
 
-#include "protocols/devices/common/device_kind.h"
+#include "protocols/devices/common/adapter.h"
 #include "protocols/devices/local_host.h"
-#include "protocols/wire/traffic.h"
+#include "tests/support/reports.h"
 
 namespace lidarscope::testing {
 
 /// An adapter on real links, with all that it has reported.
-class AdapterRig
+class AdapterRig : public Reports
 {
 public:
     /// Ends the process if `address` is not one.
-    explicit AdapterRig(const QString &address, const QString &protocol = {});
+    explicit AdapterRig(const QString &address);
     AdapterRig(const Source &source, LinkFactory links,
                std::shared_ptr<Host> host = std::make_shared<LocalHost>());
-    Q_DISABLE_COPY_MOVE(AdapterRig)
-    ~AdapterRig() = default;
 
     Result<Outcome> connect();
     /// Connects, then starts streaming.
@@ -24,18 +22,8 @@ public:
     Result<Outcome> apply(const Values &changes);
     Result<Outcome> run(const QString &action, const Values &arguments = {});
 
-    const DeviceStatus &status() const { return adapter->status(); }
     QVariant setting(const QString &key) const;
-    /// The texts of all present findings.
-    QString findings() const;
-    /// The bytes of each packet that the host has sent.
-    QList<QByteArray> sent() const;
 
-    QList<Packet> packets;
-    QList<ScanPtr> scans;
-    QList<CloudPtr> clouds;
-    QList<ImagePtr> images;
-    QList<Pose> poses;
     std::unique_ptr<Adapter> adapter;
 };
 
@@ -69,7 +57,26 @@ public:
     {}
 };
 
-/// An adapter that has been fed `traffic` as from a recording, up to the end.
-std::unique_ptr<AdapterRig> replayed(const QString &kind, const QList<Traffic> &traffic);
+/// A decoder with no device.
+struct DecoderRig : Reports
+{
+    explicit DecoderRig(const QString &kind);
+    void replay(const Traffic &traffic);
+
+    MeasurementSource source;
+    std::unique_ptr<Decoder> decoder;
+};
+
+/// A decoder that has been fed `traffic` as from a recording, up to the end.
+std::unique_ptr<DecoderRig> replayed(const QString &kind, const QList<Traffic> &traffic);
+
+/// A file, read to its end as the command line reads it.
+struct FileRig : Reports
+{
+    explicit FileRig(const QString &path, const QString &kind = {});
+
+    QString error;
+    std::unique_ptr<MeasurementSource> source;
+};
 
 } // namespace lidarscope::testing

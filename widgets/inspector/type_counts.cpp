@@ -24,9 +24,10 @@ void TypeCounts::count(const Packet &packet)
     Tally &tally = m_tallies[packet.type->name];
     ++tally.packets;
     tally.damaged += packet.ok() ? 0 : 1;
-    tally.packetRate.add(packet.time);
-    tally.byteRate.add(packet.time, static_cast<double>(packet.bytes.size()));
-    m_latest = packet.time;
+    // A step of the wall clock only makes the meters start again.
+    m_latest = Instant(packet.time.time_since_epoch());
+    tally.packetRate.add(m_latest);
+    tally.byteRate.add(m_latest, static_cast<double>(packet.bytes.size()));
 }
 
 void TypeCounts::forget()

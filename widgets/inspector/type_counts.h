@@ -40,7 +40,7 @@ private:
 
     /// By name, which the variants of one type share.
     std::map<std::string_view, Tally> m_tallies;
-    Timestamp m_latest;
+    Instant m_latest;
 };
 
 } // namespace lidarscope

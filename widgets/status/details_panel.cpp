@@ -70,7 +70,7 @@ void DetailsPanel::fill(QTreeWidgetItem *section, const Rows &rows)
     for (int row = 0; row < rows.size(); ++row) {
         QTreeWidgetItem *item = row < section->childCount() ? section->child(row) : new QTreeWidgetItem(section);
         const auto &[label, value] = rows[row];
-        // Sentences need both columns.
+        // A finding is too long for one column.
         const bool spans = section == m_findings;
         item->setFirstColumnSpanned(spans);
         setTone(item, 0, spans ? Tone::Text : Tone::Muted);
@@ -84,21 +84,23 @@ void DetailsPanel::fill(QTreeWidgetItem *section, const Rows &rows)
     section->setExpanded(true);
 }
 
-void DetailsPanel::present(const DeviceStatus &status, bool showsReadings)
+void DetailsPanel::present(const SourceState &state)
 {
+    const DeviceStatus &status = state.status;
     Rows identity;
     for (const Detail &detail : status.details)
         identity.append({detail.label, detail.value});
     fill(m_identity, identity);
 
     Rows readings;
-    for (const Reading &reading : showsReadings ? status.readings : QList<Reading>())
+    for (const Reading &reading : state.hasReadings() ? status.readings : QList<Reading>())
         readings.append({reading.label, reading.display()});
     fill(m_readings, readings);
 
-    fill(m_traffic, {{tr("Good packets"), locale().toString(status.received.packets)},
-                     {tr("Bytes"), locale().formattedDataSize(static_cast<qint64>(status.received.bytes), 1,
-                                                              QLocale::DataSizeSIFormat)}});
+    const Rows traffic{{tr("Good packets"), locale().toString(status.received.packets)},
+                       {tr("Bytes"), locale().formattedDataSize(static_cast<qint64>(status.received.bytes), 1,
+                                                                QLocale::DataSizeSIFormat)}};
+    fill(m_traffic, state.views.packets ? traffic : Rows());
 
     Rows findings;
     for (const Finding &finding : status.findings)

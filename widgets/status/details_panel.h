@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/model/device_status.h"
+#include "protocols/model/source_state.h"
 
 #include <QTreeWidget>
 
@@ -14,7 +14,7 @@ class DetailsPanel : public QTreeWidget
 public:
     DetailsPanel();
 
-    void present(const DeviceStatus &status, bool showsReadings);
+    void present(const SourceState &state);
 
 private:
     using Rows = QList<std::pair<QString, QString>>;

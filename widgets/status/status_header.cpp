@@ -137,8 +137,10 @@ StatusHeader::Tile *StatusHeader::tile(const QString &key, QBoxLayout *place)
     return found;
 }
 
-void StatusHeader::present(const QString &name, const QString &address, const DeviceStatus &status, bool isLive)
+void StatusHeader::present(const QString &name, const QString &address, const SourceState &state)
 {
+    const DeviceStatus &status = state.status;
+    const bool isLive = state.source.isLive();
     const QString model = status.detail(u"model"_s);
     const bool modelSaysItAll = model.startsWith(name.section(u'-', 0, 0), Qt::CaseInsensitive);
     const QString device = modelSaysItAll ? model : u"%1 %2"_s.arg(name, model).trimmed();
@@ -169,8 +171,8 @@ void StatusHeader::present(const QString &name, const QString &address, const De
         ->present(tr("Health"), healthName(health), healthSignals[static_cast<std::size_t>(health)]);
 
     for (const Reading &reading : status.readings) {
-        if (reading.headline && isLive)
-            tile(reading.key, m_rates)->present(reading.label, status.isConnected() ? reading.display() : u"–"_s);
+        if (reading.headline && state.views.plots)
+            tile(reading.key, m_rates)->present(reading.label, state.hasReadings() ? reading.display() : u"–"_s);
     }
     const auto warningIf = [](quint64 count) {
         return count > 0 ? std::optional(statusIconFor(Severity::Warning)) : std::nullopt;
@@ -185,6 +187,8 @@ void StatusHeader::present(const QString &name, const QString &address, const De
     skipped->present(tr("Skipped"), tr("%1 B").arg(locale().toString(counts.skippedBytes)),
                      warningIf(counts.skippedBytes));
     skipped->setToolTip(tr("Bytes that belonged to no packet"));
+    for (Tile *each : {m_tiles[u"health"_s], damaged, skipped})
+        each->setHidden(!state.views.packets);
     shareWidth();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/model/source_state.h"
 #include "widgets/style/parts.h"
 
 namespace lidarscope {
@@ -13,7 +14,7 @@ public:
     StatusHeader();
 
     /// `name` is the kind of device or the file, and `address` where it is.
-    void present(const QString &name, const QString &address, const DeviceStatus &status, bool isLive);
+    void present(const QString &name, const QString &address, const SourceState &state);
     void addButton(QWidget *button);
     /// Its button comes last, and keeps only its icon where the device's name needs the room.
     void addMinorCommand(QAction &command);

@@ -1,12 +1,13 @@
 #include "app/analysis/check/observer.h"
 
-#include "protocols/devices/common/adapter.h"
-#include "protocols/model/placement.h"
-
 namespace lidarscope {
+
 namespace {
 
-/// An adapter that can tell losses keeps their count in one of these readings.
+/// The first moments after a start hold the tail of an old stream, or a motor that is not yet steady.
+constexpr auto settlingTime = 500ms;
+
+/// A decoder that can tell losses keeps their count in one of these readings.
 std::optional<double> lossesIn(const DeviceStatus &status)
 {
     const auto lost = status.reading(u"lost_packets"_s);
@@ -15,51 +16,72 @@ std::optional<double> lossesIn(const DeviceStatus &status)
 
 } // namespace
 
-Observer::Observer(const Adapter &adapter)
-    : m_adapter(&adapter), m_lostBefore(lossesIn(adapter.status()).value_or(0))
+void Observer::pass(std::chrono::duration<double> elapsed, std::chrono::duration<double> counted)
 {
-    connect(&adapter, &Adapter::scanReady, this, &Observer::takeScan);
-    connect(&adapter, &Adapter::cloudReady, this, &Observer::takeCloud);
-    connect(&adapter, &Adapter::imageReady, this, &Observer::takeImage);
-    connect(&adapter, &Adapter::poseReady, this, [this] { count(Measurement::Poses); });
-    connect(&adapter, &Adapter::packetSeen, this, &Observer::takePacket);
-    connect(&adapter, &Adapter::changed, this, &Observer::takeStatus);
-    m_clock.start();
-}
-
-void Observer::advance(std::chrono::milliseconds step)
-{
-    for (std::size_t stream = 0; stream < streamCount; ++stream) {
-        m_pauses[stream] += step;
-        m_seen.streams[stream].longestPause = std::max(m_seen.streams[stream].longestPause, m_pauses[stream]);
+    if (m_phase == Phase::Settling)
+        m_settled += counted;
+    if (m_phase == Phase::Settling && m_settled >= settlingTime) {
+        m_phase = Phase::Watching;
+        m_pauses = {};
+        if (!countsEarlyTrouble() && !m_seen.hasData()) {
+            m_seen = {};
+            noteTrouble();
+        }
+    } else if (m_phase == Phase::Watching) {
+        m_seen.duration += elapsed;
+        for (std::size_t stream = 0; stream < streamCount; ++stream) {
+            m_pauses[stream] += counted;
+            m_seen.streams[stream].longestPause = std::max(m_seen.streams[stream].longestPause, m_pauses[stream]);
+        }
     }
 }
 
-void Observer::count(Measurement stream)
+void Observer::suspend()
 {
+    m_phase = Phase::Suspended;
+}
+
+void Observer::resume()
+{
+    if (m_phase == Phase::Suspended)
+        m_phase = Phase::Waiting;
+}
+
+void Observer::addGap(quint64)
+{
+    if (m_phase != Phase::Suspended)
+        m_phase = Phase::Waiting;
+}
+
+bool Observer::count(Measurement stream)
+{
+    m_hasMeasurements = true;
+    if (m_phase == Phase::Waiting) {
+        m_phase = Phase::Settling;
+        m_settled = {};
+    }
+    if (m_phase != Phase::Watching)
+        return false;
     ++m_seen.tally(stream).count;
     m_pauses[static_cast<std::size_t>(stream)] = {};
+    return true;
 }
 
-void Observer::takeScan(const ScanPtr &scan)
+void Observer::addScan(const ScanPtr &scan)
 {
-    m_seen.coverage.add(*scan);
-    if (!scan->complete)
-        return;
-    count(Measurement::Scans);
-    m_lastScan = scan;
+    if (m_phase == Phase::Watching)
+        m_seen.coverage.add(*scan);
+    if (scan->complete && count(Measurement::Scans))
+        m_lastScan = scan;
 }
 
-void Observer::takeCloud(const CloudPtr &cloud)
+void Observer::addCloud(const CloudPtr &cloud)
 {
-    if (cloud->points.empty())
-        return;
-    count(Measurement::Clouds);
-    if (cloud->accumulates)
-        m_points.add(*placeInWorld(cloud, Placement::Automatic));
+    if (!cloud->points.empty() && count(Measurement::Clouds) && cloud->accumulates)
+        m_points.add(*cloud);
 }
 
-void Observer::takeImage(const ImagePtr &image)
+void Observer::addImage(const ImagePtr &image)
 {
     if (m_camera.isEmpty())
         m_camera = image->key;
@@ -67,42 +89,43 @@ void Observer::takeImage(const ImagePtr &image)
         count(Measurement::Images);
 }
 
-void Observer::takePacket(const Packet &packet)
+void Observer::addPacket(const Packet &packet)
 {
     // Missing fragments count as loss.
-    if (packet.direction != Direction::FromDevice || packet.ok() || packet.fault == Fault::FragmentsMissing)
+    if (m_phase != Phase::Watching || packet.direction != Direction::FromDevice || packet.ok() ||
+        packet.fault == Fault::FragmentsMissing)
         return;
     ++(packet.fault == Fault::Noise ? m_seen.runsOfNoise : m_seen.damagedPackets);
 }
 
-void Observer::takeStatus()
+void Observer::setState(const SourceState &state)
 {
-    const DeviceStatus &status = m_adapter->status();
-    m_seen.worstHealth = std::max(m_seen.worstHealth, status.health);
-    for (const Finding &finding : status.findings) {
+    if (m_phase == Phase::Watching)
+        m_lost += lossesIn(state.status).value_or(0) - lossesIn(m_state.status).value_or(0);
+    m_state = state;
+    noteTrouble();
+}
+
+void Observer::noteTrouble()
+{
+    m_seen.worstHealth = std::max(m_seen.worstHealth, m_state.status.health);
+    for (const Finding &finding : std::as_const(m_state.status.findings)) {
         if (finding.severity == Severity::Failure && !findByKey(m_seen.findings, finding.key))
             m_seen.findings += finding;
     }
 }
 
-bool Observer::hasMeasurements() const
+Observation Observer::observation() const
 {
-    return std::ranges::any_of(m_seen.streams, [](const StreamTally &tally) { return tally.count > 0; });
-}
-
-Observation Observer::finish()
-{
-    takeStatus();
-    const DeviceStatus &status = m_adapter->status();
-    for (const Finding &finding : status.findings) {
-        if (!findByKey(m_seen.findings, finding.key))
-            m_seen.findings += finding;
+    Observation seen = m_seen;
+    for (const Finding &finding : m_state.status.findings) {
+        if (!findByKey(seen.findings, finding.key))
+            seen.findings += finding;
     }
     // A message that was counted as lost may turn up late.
-    if (const auto lost = lossesIn(status))
-        m_seen.lostMessages = static_cast<quint64>(std::max(*lost - m_lostBefore, 0.0));
-    m_seen.duration = elapsed();
-    return m_seen;
+    if (lossesIn(m_state.status))
+        seen.lostMessages = static_cast<quint64>(std::max(m_lost, 0.0));
+    return seen;
 }
 
 QList<Picture> Observer::pictures() const

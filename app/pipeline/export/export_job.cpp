@@ -1,10 +1,8 @@
 #include "app/pipeline/export/export_job.h"
 
-#include "app/workspace/device.h"
-#include "protocols/devices/kinds.h"
-
-#include <QEventLoop>
-#include <QFileInfo>
+#include "app/pipeline/open_source.h"
+#include "app/pipeline/pipeline.h"
+#include "protocols/base/files.h"
 
 namespace lidarscope {
 namespace {
@@ -20,12 +18,6 @@ Result<Outcome> conclude(ExportSink &sink, const QString &remark)
         return Outcome{ExportJob::tr("The export was cancelled, and no file was written."), false};
     return sink.finish().map(
         [&](const QString &summary) { return Outcome{remark.isEmpty() ? summary : summary + u' ' + remark}; });
-}
-
-Error readingFailure(const DeviceStatus &status)
-{
-    const auto found = std::ranges::find(status.findings, Severity::Failure, &Finding::severity);
-    return found == status.findings.end() ? Error{ExportJob::tr("The file could not be read.")} : found->message;
 }
 
 } // namespace
@@ -65,28 +57,24 @@ Result<Outcome> ExportJob::exportFile(const Source &file, const ExportPlan &plan
 {
     if (const Status valid = plan.check(file.location); !valid)
         return failure(valid.error());
-    const QFileInfo info(file.location);
-    if (info.exists() && !info.isFile())
+    if (QFile::exists(file.location) && !isPlainFileOrFolder(file.location))
         return failure(tr("%1 is not a plain file, so it cannot be read again.").arg(file.location));
-    const auto device = makeDevice(file);
-    if (!device)
-        return failure(device.error());
-    Adapter &adapter = *device->adapter;
-    ExportSink sink(plan, findKind(adapter.source().kind).value_or(DeviceKind()).views);
-    sink.attach(adapter);
-    adapter.connectToDevice();
-    adapter.startStreaming();
-
-    const DeviceStatus &status = adapter.status();
-    QTimer wakeUp;
-    wakeUp.start(100ms);
-    for (QEventLoop loop; status.state != DeviceState::Ended && sink.status() && !isCancelled();) {
-        if (status.state == DeviceState::Unreachable)
-            return failure(readingFailure(status));
-        loop.processEvents(QEventLoop::WaitForMoreEvents);
-        report(percentRead(adapter));
-    }
-    const quint64 damaged = status.received.damagedPackets;
+    const auto opened = openSource(file);
+    if (!opened)
+        return failure(opened.error());
+    MeasurementSource &source = **opened;
+    ExportSink sink(plan, source.views());
+    if (!sink.status())
+        return failure(sink.status().error());
+    Pipeline pipeline(source, sink, plan.placement);
+    const Status read = readToEnd(source, [&] {
+        report(source.percentRead());
+        return sink.hasFailed() || isCancelled();
+    });
+    pipeline.drain();
+    if (!read)
+        return failure(read.error());
+    const quint64 damaged = source.status().received.damagedPackets;
     return conclude(sink, damaged > 0 ? tr("Damaged packets left out: %1.").arg(damaged) : QString());
 }
 

@@ -14,7 +14,7 @@ Status ExportPlan::check(const QString &sourcePath) const
 }
 
 ExportSink::ExportSink(const ExportPlan &plan, const ViewSet &views)
-    : m_placement(plan.placement), m_scansAreThePoints(!views.cloud)
+    : Sink({.measurements = true}), m_scansAreThePoints(!views.cloud)
 {
     if (auto output = ExportOutput::create(plan.path))
         m_output = std::move(*output);
@@ -24,21 +24,10 @@ ExportSink::ExportSink(const ExportPlan &plan, const ViewSet &views)
         m_filter.emplace(*plan.voxelSize);
 }
 
-void ExportSink::attach(const Adapter &adapter)
-{
-    const QObject *context = &m_connections;
-    QObject::connect(&adapter, &Adapter::cloudReady, context, [this](const CloudPtr &cloud) { addCloud(cloud); });
-    QObject::connect(&adapter, &Adapter::scanReady, context, [this](const ScanPtr &scan) { addScan(scan); });
-    QObject::connect(&adapter, &Adapter::poseReady, context, [this](const Pose &pose) { addPose(pose); });
-    QObject::connect(&adapter, &Adapter::imageReady, context, [this](const ImagePtr &image) { addImage(image); });
-}
-
 void ExportSink::addCloud(const CloudPtr &cloud)
 {
-    if (!m_status)
-        return;
-    const CloudPtr placed = placeInWorld(cloud, m_placement);
-    m_status = m_filter ? addThinned(*placed) : m_output->addCloud(*placed);
+    if (m_status)
+        m_status = m_filter ? addThinned(*cloud) : m_output->addCloud(*cloud);
 }
 
 Status ExportSink::addThinned(CloudFrame cloud)
@@ -72,18 +61,15 @@ void ExportSink::addImage(const ImagePtr &image)
         m_status = m_output->addImage(image);
 }
 
+void ExportSink::flush()
+{
+    if (!m_status)
+        setFailed();
+}
+
 Result<QString> ExportSink::finish()
 {
     return m_status.and_then([this] { return m_output->finish(); });
-}
-
-int percentRead(const Adapter &adapter)
-{
-    const DeviceStatus &status = adapter.status();
-    if (status.progress && status.progress->percent)
-        return *status.progress->percent;
-    const quint64 size = std::max<qint64>(QFileInfo(adapter.source().location).size(), 1);
-    return static_cast<int>(std::min<quint64>(100 * status.received.bytes / size, 100));
 }
 
 } // namespace lidarscope

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/pipeline/export/outputs.h"
+#include "app/pipeline/sink.h"
 #include "protocols/base/voxel_filter.h"
-#include "protocols/devices/common/device_kind.h"
 #include "protocols/model/placement.h"
 
 namespace lidarscope {
@@ -18,20 +18,22 @@ struct ExportPlan
     Status check(const QString &sourcePath) const;
 };
 
-/// Writes measurements to a file, with the points where the 3D view shows them. Without `finish` no file appears.
-class ExportSink
+/// Writes measurements to a file. Without `finish` no file appears.
+class ExportSink : public Sink
 {
 public:
     /// `views` tells whether the points come as clouds or as planar scans.
     ExportSink(const ExportPlan &plan, const ViewSet &views);
 
-    /// Takes all that `adapter` reports from now on.
-    void attach(const Adapter &adapter);
-    void addCloud(const CloudPtr &cloud);
-    void addScan(const ScanPtr &scan);
-    void addPose(const Pose &pose);
-    void addImage(const ImagePtr &image);
+    void addCloud(const CloudPtr &cloud) override;
+    void addScan(const ScanPtr &scan) override;
+    void addPose(const Pose &pose) override;
+    void addImage(const ImagePtr &image) override;
+    void addGap(quint64 items) override { m_dropped += items; }
+    void flush() override;
 
+    /// How many measurements of a live device are missing, because the disk was too slow.
+    quint64 dropped() const { return m_dropped; }
     /// The first failure, after which nothing more is written.
     const Status &status() const { return m_status; }
     /// Says what was written.
@@ -42,13 +44,9 @@ private:
 
     std::unique_ptr<ExportOutput> m_output;
     Status m_status;
-    Placement m_placement;
     bool m_scansAreThePoints;
     std::optional<VoxelFilter> m_filter;
-    QObject m_connections;
+    quint64 m_dropped = 0;
 };
-
-/// How far an adapter has got through its file.
-int percentRead(const Adapter &adapter);
 
 } // namespace lidarscope

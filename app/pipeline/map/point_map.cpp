@@ -73,6 +73,7 @@ void PointMap::add(const CloudPtr &cloud)
     constexpr std::size_t mostPoints = 250'000;
 
     add(*cloud);
+    m_map.pointsTaken += cloud->points.size();
     if (cloud->pieces.empty() || cloud->points.empty())
         return;
     if (!cloud->accumulates) {

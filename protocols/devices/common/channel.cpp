@@ -1,11 +1,11 @@
 #include "protocols/devices/common/channel.h"
 
+#include "protocols/base/logging.h"
+
 namespace lidarscope {
 
-Channel::Channel(quint8 index, Framers framers)
-    : m_index(index),
-      m_lanes{{{std::move(framers.fromDevice)}, {std::move(framers.toDevice)}}},
-      m_patience(framers.patience)
+Channel::Channel(quint8 index, MeasurementSource &source, Decoder &decoder)
+    : m_index(index), m_reporter(source), m_decoder(&decoder)
 {}
 
 void Channel::open(std::unique_ptr<Link> link)
@@ -23,10 +23,6 @@ void Channel::open(std::unique_ptr<Link> link)
         m_open = true;
         emit settled();
     });
-    connect(m_link, &Link::ended, this, [this] {
-        close();
-        emit ended();
-    });
     m_link->open();
 }
 
@@ -42,17 +38,19 @@ void Channel::close()
     flush();
 }
 
-void Channel::receive(const QByteArray &bytes, Timestamp time, Direction direction)
+void Channel::receive(const QByteArray &bytes, Instant time)
 {
     constexpr qsizetype mostReadsKept = 256;
     constexpr quint64 mostBytesKept = 256 << 10;
     if (m_firstReads.size() < mostReadsKept && m_bytesReceived - m_bytesAtOpening < mostBytesKept)
         m_firstReads.append(bytes);
-    feed(bytes, time, direction);
+    m_bytesReceived += bytes.size();
+    m_decoder->feed(m_index, Direction::FromDevice, bytes, m_reporter.setLiveClock(time));
 }
 
 void Channel::fail(const Error &error)
 {
+    qCDebug(linkLog).noquote() << "Channel" << m_index << "failed:" << error.seen;
     const bool wasOpen = m_open;
     m_error = error;
     close();
@@ -66,7 +64,7 @@ void Channel::send(const QByteArray &bytes)
 {
     if (!m_open)
         return;
-    feed(bytes, now(), Direction::ToDevice);
+    m_decoder->feed(m_index, Direction::ToDevice, bytes, m_reporter.setLiveClock(steadyNow()));
     if (m_link)
         m_link->send(bytes);
 }
@@ -74,53 +72,15 @@ void Channel::send(const QByteArray &bytes)
 bool Channel::setBaudRate(int rate)
 {
     flush();
-    return m_link && m_link->setBaudRate(rate);
+    const bool isTaken = m_link && m_link->setBaudRate(rate);
+    qCDebug(linkLog) << "Baud rate" << rate << (isTaken ? "set" : "refused");
+    return isTaken;
 }
 
 void Channel::setDtr(bool asserted)
 {
     if (m_link)
         m_link->setDtr(asserted);
-}
-
-void Channel::flush()
-{
-    for (const Direction direction : {Direction::ToDevice, Direction::FromDevice})
-        lane(direction).framer->flush(sinkFor(direction));
-}
-
-void Channel::flushIfQuiet()
-{
-    const bool isQuiet = std::exchange(m_bytesAtLastCheck, m_bytesReceived) == m_bytesReceived;
-    m_quietChecks = isQuiet ? std::min(m_quietChecks + 1, m_patience) : 0;
-    if (m_quietChecks == m_patience)
-        flush();
-}
-
-void Channel::feed(const QByteArray &bytes, Timestamp time, Direction direction)
-{
-    if (direction == Direction::FromDevice)
-        m_bytesReceived += bytes.size();
-    lane(direction).time = time;
-    lane(direction).framer->feed(bytes, sinkFor(direction));
-}
-
-FrameSink Channel::sinkFor(Direction direction)
-{
-    return [this, direction](const Frame &frame) {
-        Lane &from = lane(direction);
-        if (direction == Direction::ToDevice)
-            lane(Direction::FromDevice).framer->observeRequest(frame);
-        const qint64 offset = from.offset;
-        from.offset += frame.type->reassembled ? 0 : frame.bytes.size();
-        emit framed({.time = from.time,
-                     .offset = offset,
-                     .type = frame.type,
-                     .bytes = frame.bytes.toByteArray(),
-                     .direction = direction,
-                     .channel = m_index,
-                     .fault = frame.fault});
-    };
 }
 
 } // namespace lidarscope

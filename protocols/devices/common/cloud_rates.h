@@ -12,14 +12,14 @@ class CloudRates
 public:
     enum class Headline : quint8 { All, Points };
 
-    void add(const Pose &pose) { m_poses.add(pose.time); }
-    void add(const CloudFrame &cloud)
+    void addPose(Instant time) { m_poses.add(time); }
+    void addCloud(const CloudFrame &cloud, Instant time)
     {
-        m_scans.add(cloud.time);
-        m_points.add(cloud.time, static_cast<double>(cloud.points.size()));
+        m_scans.add(time);
+        m_points.add(time, static_cast<double>(cloud.points.size()));
     }
 
-    QList<Reading> readings(Timestamp at, Headline headline) const
+    QList<Reading> readings(Instant at, Headline headline) const
     {
         const bool all = headline == Headline::All;
         return {{u"pose_rate"_s, Text::tr("Poses"), Text::tr("Hz"), 1, all, m_poses.rate(at)},

@@ -37,12 +37,20 @@ void Conversation::enqueue(Exchange exchange, Completion done)
 
 void Conversation::cancelAll(const Error &reason)
 {
+    const std::deque<Entry> cancelled = std::exchange(m_queue, {});
+    abandon();
+    for (const Entry &entry : cancelled)
+        entry.done(failure(reason));
+}
+
+void Conversation::abandon()
+{
+    Q_ASSERT(!m_isInsideExchange);
     m_timer.stop();
     m_condition = {};
     m_waiter = {};
     m_running.reset();
-    for (const Entry &entry : std::exchange(m_queue, {}))
-        entry.done(failure(reason));
+    m_queue.clear();
 }
 
 Conversation::Wait Conversation::until(Condition condition, std::chrono::milliseconds timeout)
@@ -72,7 +80,10 @@ void Conversation::step()
         m_waiter = m_running->handle();
     }
     m_condition = {};
+    Q_ASSERT(m_waiter && !m_isInsideExchange);
+    m_isInsideExchange = true;
     std::exchange(m_waiter, {}).resume();
+    m_isInsideExchange = false;
     if (!m_running->isDone())
         return;
 

@@ -41,6 +41,8 @@ public:
     void enqueue(Exchange exchange, Completion done = {});
     /// Ends the running exchange and those that wait with `reason`. Not for use inside an exchange.
     void cancelAll(const Error &reason);
+    /// Destroys the exchanges, and calls no completion.
+    void abandon();
     bool isIdle() const { return m_queue.empty(); }
 
     /// Awaits to true once `condition` holds, or to false after `timeout`.
@@ -63,6 +65,7 @@ private:
     std::optional<Task<Result<Outcome>>> m_running;
     std::coroutine_handle<> m_waiter;
     Condition m_condition;
+    bool m_isInsideExchange = false;
     QTimer m_timer;
 };
 

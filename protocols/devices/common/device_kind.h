@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/devices/common/adapter.h"
+#include "protocols/devices/common/connection.h"
 #include "protocols/devices/common/emulator.h"
 #include "protocols/model/composer.h"
 
@@ -30,15 +30,6 @@ struct SampleTable
 {
     QByteArray header;
     std::function<QByteArray(const Packet &)> rowsOf;
-};
-
-struct ViewSet
-{
-    bool scan = false;
-    bool cloud = false;
-    bool images = false;
-    /// Its cloud is a floor plan, which is first shown from above.
-    bool flatMap = false;
 };
 
 /// The channels that carry HTTP and WebSocket messages, for reading a capture.
@@ -81,10 +72,14 @@ struct DeviceKind
     /// What may follow "?" in an address, beside `baud`.
     QList<Setting> addressOptions;
     QList<Setting> emulatorOptions;
+    /// Those that the window's demo puts into its address.
+    QMap<QString, QString> demoOptions;
     QList<NamedFault> faults;
 
     std::function<Framers()> makeFramers;
-    std::function<std::unique_ptr<Adapter>(AdapterSetup)> makeAdapter;
+    std::function<std::unique_ptr<Decoder>(MeasurementSource &)> makeDecoder;
+    /// It gets the decoder that `makeDecoder` has made.
+    std::function<std::unique_ptr<Connection>(ConnectionSetup)> makeConnection;
     std::function<Result<std::unique_ptr<Emulator>>(const EmulatorSetup &)> makeEmulator;
     /// Optional.
     std::function<SampleTable()> makeSampleTable;
@@ -96,5 +91,17 @@ struct DeviceKind
     std::optional<WebChannels> webChannels;
     std::optional<SerialProbe> serialProbe;
 };
+
+template <typename KindsDecoder>
+std::unique_ptr<Decoder> newDecoder(MeasurementSource &source)
+{
+    return std::make_unique<KindsDecoder>(source);
+}
+
+template <typename KindsConnection, typename KindsDecoder>
+std::unique_ptr<Connection> newConnection(const ConnectionSetup &setup)
+{
+    return std::make_unique<KindsConnection>(setup, dynamic_cast<KindsDecoder &>(*setup.decoder));
+}
 
 } // namespace lidarscope

@@ -8,6 +8,24 @@
 
 namespace lidarscope {
 
+template <typename T>
+struct TaskResult
+{
+    // NOLINTNEXTLINE(readability-identifier-naming)
+    void return_value(T value) { result.emplace(std::move(value)); }
+    T take() { return std::move(*result); }
+
+    std::optional<T> result;
+};
+
+template <>
+struct TaskResult<void>
+{
+    // NOLINTNEXTLINE(readability-identifier-naming)
+    void return_void() {}
+    void take() {}
+};
+
 /// A coroutine that starts when it is awaited. It lets a handshake be written top to bottom and never block.
 ///
 /// Destroying a task cancels it together with everything that it awaits, which the packaged QCoro cannot do.
@@ -17,7 +35,7 @@ class [[nodiscard]] Task
 {
 public:
     // NOLINTBEGIN(readability-identifier-naming)
-    struct promise_type
+    struct promise_type : TaskResult<T>
     {
         struct Return : std::suspend_always
         {
@@ -30,10 +48,8 @@ public:
         Task get_return_object() { return Task(std::coroutine_handle<promise_type>::from_promise(*this)); }
         std::suspend_always initial_suspend() noexcept { return {}; }
         Return final_suspend() noexcept { return {}; }
-        void return_value(T value) { result.emplace(std::move(value)); }
         void unhandled_exception() { std::terminate(); }
 
-        std::optional<T> result;
         std::coroutine_handle<> caller = std::noop_coroutine();
     };
 
@@ -59,7 +75,7 @@ public:
     // For whoever runs the outermost task.
     std::coroutine_handle<> handle() const { return m_handle; }
     bool isDone() const { return m_handle.done(); }
-    T takeResult() { return std::move(*m_handle.promise().result); }
+    T takeResult() { return m_handle.promise().take(); }
 
 private:
     explicit Task(std::coroutine_handle<promise_type> handle) : m_handle(handle) {}

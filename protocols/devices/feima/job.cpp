@@ -4,7 +4,7 @@
 
 namespace lidarscope::feima {
 
-void Job::started(Timestamp time)
+void Job::started(Instant time)
 {
     m_state = MappingState::Unknown;
     m_percent.reset();
@@ -65,7 +65,7 @@ void Job::takeStatusWords(const StatusWords &words)
         setWorking(*words.recording);
 }
 
-std::chrono::seconds Job::warmUpLeft(Timestamp time) const
+std::chrono::seconds Job::warmUpLeft(Instant time) const
 {
     if (!m_startedAt || m_dataReady)
         return 0s;
@@ -73,7 +73,7 @@ std::chrono::seconds Job::warmUpLeft(Timestamp time) const
                       m_longestWarmUp);
 }
 
-Job::Phase Job::phase(Timestamp time) const
+Job::Phase Job::phase(Instant time) const
 {
     using enum MappingState;
     if (m_state == Failed)
@@ -87,17 +87,17 @@ Job::Phase Job::phase(Timestamp time) const
     return m_state == Idle || m_reportsWork ? Phase::Idle : Phase::Unknown;
 }
 
-bool Job::isRunning(Timestamp time) const
+bool Job::isRunning(Instant time) const
 {
     return phase(time) == Phase::WarmingUp || phase(time) == Phase::Mapping;
 }
 
-bool Job::isKnownToStand(Timestamp time) const
+bool Job::isKnownToStand(Instant time) const
 {
     return m_reportsWork && !m_working && !isRunning(time) && phase(time) != Phase::Failed;
 }
 
-std::optional<Progress> Job::progress(Timestamp time) const
+std::optional<Progress> Job::progress(Instant time) const
 {
     switch (phase(time)) {
     case Phase::WarmingUp:
@@ -119,7 +119,7 @@ std::optional<Progress> Job::progress(Timestamp time) const
     }
 }
 
-std::optional<Finding> Job::finding(Timestamp time) const
+std::optional<Finding> Job::finding(Instant time) const
 {
     switch (phase(time)) {
     case Phase::Ending:

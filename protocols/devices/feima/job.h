@@ -22,29 +22,29 @@ class Job
 public:
     enum class Phase : quint8 { Unknown, Idle, WarmingUp, Mapping, Ending, Saved, Failed };
 
-    void started(Timestamp time);
+    void started(Instant time);
     void ended();
     void takeWorkStatus(bool working);
     void takeMapping(const QJsonObject &info);
     void takeStatusWords(const StatusWords &words);
 
-    Phase phase(Timestamp time) const;
-    bool isRunning(Timestamp time) const;
+    Phase phase(Instant time) const;
+    bool isRunning(Instant time) const;
     /// Whether the scanner has said so, rather than left it to be guessed.
-    bool isKnownToStand(Timestamp time) const;
-    std::optional<Progress> progress(Timestamp time) const;
+    bool isKnownToStand(Instant time) const;
+    std::optional<Progress> progress(Instant time) const;
     /// What the user must know in this phase. Its key is always `findingKey`.
-    std::optional<Finding> finding(Timestamp time) const;
+    std::optional<Finding> finding(Instant time) const;
 
     static constexpr QLatin1StringView findingKey{"job"};
 
 private:
     void setWorking(bool working);
-    std::chrono::seconds warmUpLeft(Timestamp time) const;
+    std::chrono::seconds warmUpLeft(Instant time) const;
 
     MappingState m_state = MappingState::Unknown;
     std::optional<int> m_percent;
-    std::optional<Timestamp> m_startedAt;
+    std::optional<Instant> m_startedAt;
     std::chrono::seconds m_longestWarmUp{75};
     bool m_working = false;
     bool m_reportsWork = false;

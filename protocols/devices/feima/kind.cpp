@@ -1,7 +1,7 @@
 #include "protocols/devices/feima/kind.h"
 
-#include "protocols/devices/feima/adapter.h"
 #include "protocols/devices/feima/compose.h"
+#include "protocols/devices/feima/connection.h"
 #include "protocols/devices/feima/emulator.h"
 
 namespace lidarscope::feima {
@@ -32,14 +32,15 @@ DeviceKind deviceKind()
         .id = u"feima"_s,
         .name = u"Feima"_s,
         .description =
-            Text::tr("Feima's handheld SLAM scanners, which run sequence jobs and stream a coloured map."),
+            Text::tr("Feima's handheld SLAM scanners, which run survey jobs and stream a coloured map."),
         .views = {.cloud = true},
         .network = {{Transport::Tcp, u"feima"_s, u"10.201.126.1"_s, controlPort, u"_slam._tcp"_s}},
         .addressOptions = portOptions,
         .emulatorOptions = FeimaEmulator::options(),
         .faults = FeimaEmulator::knownFaults(),
         .makeFramers = [] { return makeStreamFramers(Stream::Version2); },
-        .makeAdapter = [](AdapterSetup setup) { return std::make_unique<FeimaAdapter>(std::move(setup)); },
+        .makeDecoder = newDecoder<FeimaDecoder>,
+        .makeConnection = newConnection<FeimaConnection, FeimaDecoder>,
         .makeEmulator = [](const EmulatorSetup &setup) -> Result<std::unique_ptr<Emulator>> {
             auto sequence = makeScanSequence(setup.dataPath);
             if (!sequence)

@@ -222,15 +222,6 @@ QString actionKeyOf(Method method)
     return pathOf(method).section(u'/', -1).replace(u'_', u'-');
 }
 
-std::optional<Method> methodOfAction(const QString &key)
-{
-    for (const MethodRow &row : methodRows) {
-        if (key == actionKeyOf(row.method))
-            return row.method;
-    }
-    return std::nullopt;
-}
-
 bool onlyReads(Method method)
 {
     return method == Method::ExistsTimezone || pathOf(method).contains(u"/get_");
@@ -249,7 +240,8 @@ std::chrono::milliseconds replyTimeoutOf(Method method)
 Action describeAction(Method method)
 {
     const MethodRow &row = rowOf(method);
-    Action action{.key = actionKeyOf(method),
+    Action action{.id = method,
+                  .key = actionKeyOf(method),
                   .label = row.label.text(),
                   .help = helpOf(method),
                   .arguments = argumentsOf(method),

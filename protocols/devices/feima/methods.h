@@ -48,7 +48,6 @@ QString pathOf(Method method);
 std::optional<Method> methodAt(const QString &path);
 /// "start-work" for "/slam/start_work".
 QString actionKeyOf(Method method);
-std::optional<Method> methodOfAction(const QString &key);
 
 /// Only these are ever sent twice.
 bool onlyReads(Method method);

@@ -111,7 +111,7 @@ StreamFramer::Match RecordFramer::judge(const Claim &claim, QByteArrayView windo
     if (claim.payloadLength % claim.pointSize != 0)
         return damage(Fault::Length, length);
     if (window.size() < length)
-        return atEnd ? damage(Fault::CutShort, length) : Match::needMore();
+        return atEnd ? damage(Fault::CutShort, length) : Match::needMore(length);
     return window.first(length).endsWith(delimiter) ? Match::packet(*claim.type, length)
                                                     : damage(Fault::Length, length);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/wire/framer.h"
 #include "protocols/devices/gmapping/messages.h"
+#include "protocols/wire/framer.h"
 
 namespace lidarscope::gmapping {
 

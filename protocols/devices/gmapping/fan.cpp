@@ -54,17 +54,7 @@ void Fan::apply(const Values &values)
 
 double Fan::stepFor(std::size_t beams) const
 {
-    if (step > 0)
-        return step;
-    // The lasers that GMapping's own log reader knows by their counts, or else a half circle.
-    switch (beams) {
-    case 540:
-    case 541: return 0.5;
-    case 682:
-    case 683:
-    case 769: return 360.0 / 1024;
-    default: return 180.0 / static_cast<double>(std::max<std::size_t>(beams - beams % 2, 1));
-    }
+    return step > 0 ? step : usualBeamStep(beams);
 }
 
 double Fan::angleOf(std::size_t beam, std::size_t beams) const

@@ -1,7 +1,7 @@
 #include "protocols/devices/gmapping/kind.h"
 
-#include "protocols/devices/gmapping/adapter.h"
 #include "protocols/devices/gmapping/compose.h"
+#include "protocols/devices/gmapping/connection.h"
 #include "protocols/devices/gmapping/emulator.h"
 #include "protocols/devices/gmapping/fan.h"
 
@@ -20,7 +20,8 @@ DeviceKind deviceKind()
         .emulatorOptions = GmappingEmulator::options(),
         .faults = GmappingEmulator::knownFaults(),
         .makeFramers = makeFramers,
-        .makeAdapter = [](AdapterSetup setup) { return std::make_unique<GmappingAdapter>(std::move(setup)); },
+        .makeDecoder = newDecoder<GmappingDecoder>,
+        .makeConnection = newConnection<GmappingConnection, GmappingDecoder>,
         .makeEmulator = [](const EmulatorSetup &setup) -> Result<std::unique_ptr<Emulator>> {
             auto robot = makeRobot(setup.dataPath);
             if (!robot)

@@ -67,55 +67,74 @@ QList<Action> describeActions(const Unit &unit, bool lidarRuns)
 {
     const QString cameras = Text::tr("Cameras");
     QList<Action> actions{
-        {.key = u"start"_s,
+        {.id = Order::StartLidar,
+         .key = u"start"_s,
          .label = Text::tr("Start lidar"),
          .help = Text::tr("Starts the lidar and its spindle."),
          .role = Action::Role::Start,
          .enabled = !lidarRuns},
-        {.key = u"stop"_s,
+        {.id = Order::StopLidar,
+         .key = u"stop"_s,
          .label = Text::tr("Stop lidar"),
          .help = Text::tr("Stops the lidar and its spindle."),
          .role = Action::Role::Stop,
          .enabled = lidarRuns},
-        {.key = u"start-cameras"_s,
+        {.id = Order::StartCameras,
+         .key = u"start-cameras"_s,
          .label = Text::tr("Start cameras"),
          .help = Text::tr("Streams the images that you choose, which appear under Cameras."),
          .arguments = {imagesArgument()},
          .group = cameras},
-        {.key = u"stop-cameras"_s,
+        {.id = Order::StopCameras,
+         .key = u"stop-cameras"_s,
          .label = Text::tr("Stop cameras"),
          .help = Text::tr("Ends all image streams. The lidar goes on."),
          .group = cameras},
-        {.key = u"calibration"_s,
+        {.id = Order::ShowCalibration,
+         .key = u"calibration"_s,
          .label = Text::tr("Show calibration"),
          .help = Text::tr("Lists the calibration that the unit has reported."),
          .enabled = unit.camera || unit.cameraCalibration || unit.lidarCalibration,
          .group = cameras},
     };
     if (unit.dialect && infoOf(Topic::GetHistory).existsIn(*unit.dialect))
-        actions += Action{.key = u"history"_s,
+        actions += Action{.id = Order::ShowHistory,
+                          .key = u"history"_s,
                           .label = Text::tr("Show frame history"),
                           .help = Text::tr("Asks for the numbers of the latest frames."),
                           .enabled = unit.history.has_value(),
                           .group = cameras};
     if (unit.dialect == Dialect::Pod)
-        actions += Action{.key = u"set-hdr"_s,
+        actions += Action{.id = Order::SetHdr,
+                          .key = u"set-hdr"_s,
                           .label = Text::tr("Set HDR"),
                           .help = Text::tr("One slope turns HDR off. Knees are fractions of the exposure."),
                           .arguments = hdrArguments(),
                           .group = cameras,
                           .advanced = true};
-    actions += Action{.key = u"refresh"_s,
+    actions += Action{.id = Order::Refresh,
+                      .key = u"refresh"_s,
                       .label = Text::tr("Read the settings again"),
                       .help = Text::tr("Also repeats the queries that had no answer."),
                       .advanced = true};
     return actions;
 }
 
-CameraMode cameraModeIn(const Values &arguments)
+Setting camerasOption()
 {
-    const QString name = arguments[u"images"_s].toString();
-    return std::ranges::find_if(cameraModes, [&](const ModeInfo &info) { return info.name == name; })->mode;
+    Setting option = imagesArgument();
+    option.key = u"cameras"_s;
+    option.label = Text::tr("Cameras");
+    option.value = {};
+    option.unsetLabel = Text::tr("When they are needed");
+    option.choices += Choice{u"off"_s, Text::tr("Off")};
+    return option;
+}
+
+CameraMode cameraModeNamed(const QString &name)
+{
+    const auto *found = std::ranges::find_if(cameraModes, [&](const ModeInfo &info) { return info.name == name; });
+    return found == std::end(cameraModes) ? CameraMode::Off : found->mode;
 }
 
 HdrCurve hdrCurveIn(const Values &arguments)

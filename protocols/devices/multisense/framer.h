@@ -1,8 +1,8 @@
 #pragma once
 
-#include "protocols/wire/framer.h"
 #include "protocols/devices/multisense/packet_types.h"
 #include "protocols/devices/multisense/reassembler.h"
+#include "protocols/wire/framer.h"
 
 namespace lidarscope::multisense {
 
@@ -12,8 +12,6 @@ class DatagramFramer : public Framer
 public:
     void feed(QByteArrayView bytes, const FrameSink &sink) override;
     void flush(const FrameSink &sink) override;
-
-    qsizetype heldBytes() const { return m_reassembler.heldBytes(); }
 
 private:
     std::optional<Datagram> recognise(QByteArrayView bytes) const;

@@ -1,7 +1,7 @@
 #include "protocols/devices/multisense/kind.h"
 
-#include "protocols/devices/multisense/adapter.h"
 #include "protocols/devices/multisense/compose.h"
+#include "protocols/devices/multisense/connection.h"
 #include "protocols/devices/multisense/emulator.h"
 #include "protocols/devices/multisense/framer.h"
 #include "protocols/devices/multisense/packet_types.h"
@@ -28,11 +28,13 @@ DeviceKind deviceKind()
         .description = Text::tr("Carnegie Robotics' stereo camera with a lidar on a spindle."),
         .views = {.scan = true, .cloud = true, .images = true},
         .network = {{.scheme = u"multisense"_s, .defaultHost = u"10.66.171.21"_s, .findsPort = true}},
-        .addressOptions = {*findByKey(emulatorOptions, u"dialect"_s)},
+        .addressOptions = {*findByKey(emulatorOptions, u"dialect"_s), camerasOption()},
         .emulatorOptions = emulatorOptions,
+        .demoOptions = {{camerasOption().key, u"all"_s}},
         .faults = MultisenseEmulator::knownFaults(),
         .makeFramers = makeFramers,
-        .makeAdapter = [](AdapterSetup setup) { return std::make_unique<MultisenseAdapter>(std::move(setup)); },
+        .makeDecoder = newDecoder<MultisenseDecoder>,
+        .makeConnection = newConnection<MultisenseConnection, MultisenseDecoder>,
         .makeEmulator = [](const EmulatorSetup &setup) -> Result<std::unique_ptr<Emulator>> {
             if (setup.dataPath.isEmpty())
                 return std::make_unique<MultisenseEmulator>(setup, Stage::building());

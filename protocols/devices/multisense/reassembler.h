@@ -37,7 +37,6 @@ public:
     QByteArrayView assembled() const { return m_assembled; }
     /// Gives up what is unfinished, and forgets the rest.
     void flush(const LossSink &lost);
-    qsizetype heldBytes() const { return m_heldBytes; }
 
 private:
     /// What the datagrams of one message have in common.

@@ -20,7 +20,7 @@ void Client::notice(const Packet &packet)
     if (packet.type == &textLine)
         return;
     m_descriptor = decode<Descriptor>(packet.bytes);
-    m_reply = packet.bytes;
+    m_reply = QByteArray(packet.bytes.constData(), packet.bytes.size());
 }
 
 Task<bool> Client::stopStream()

@@ -1,7 +1,7 @@
 #include "protocols/devices/rplidar/kind.h"
 
-#include "protocols/devices/rplidar/adapter.h"
 #include "protocols/devices/rplidar/compose.h"
+#include "protocols/devices/rplidar/connection.h"
 #include "protocols/devices/rplidar/emulator.h"
 #include "protocols/devices/rplidar/probe.h"
 #include "protocols/devices/rplidar/reply_framer.h"
@@ -60,7 +60,8 @@ DeviceKind deviceKind()
         .emulatorOptions = RplidarEmulator::options(),
         .faults = emulatedFaults(),
         .makeFramers = makeFramers,
-        .makeAdapter = [](AdapterSetup setup) { return std::make_unique<RplidarAdapter>(std::move(setup)); },
+        .makeDecoder = newDecoder<RplidarDecoder>,
+        .makeConnection = newConnection<RplidarConnection, RplidarDecoder>,
         .makeEmulator = [](const EmulatorSetup &setup) -> Result<std::unique_ptr<Emulator>> {
             if (!setup.dataPath.isEmpty())
                 return failure(Text::tr(

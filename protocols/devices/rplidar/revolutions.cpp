@@ -2,33 +2,64 @@
 
 namespace lidarscope::rplidar {
 
-ScanPtr RevolutionBuilder::add(const Sample &sample, const PointOrigin &origin, Timestamp time)
+void RevolutionBuilder::add(const Batch &batch, const std::function<void(const ScanPtr &)> &finished)
 {
     // A forced scan with the motor at rest never comes round.
-    constexpr std::size_t mostSamples = 16384;
-    constexpr double largestStepBack = 60;
+    constexpr qsizetype mostSamples = 16384;
+    constexpr int turn = 1 << 16;
+    constexpr int largestStepBack = turn / 6;
 
-    const double angle = sample.angle * degreesPerSampleAngle;
-    const double change = m_scan.samples.empty() ? 0 : angle - m_lastDegrees;
-    m_degreesTurned += std::fmod(change + largestStepBack + 360, 360) - largestStepBack;
-    m_lastDegrees = angle;
+    // In locals, which stay in registers.
+    int turned = m_turned;
+    int lastAngle = m_scan.samples.empty() ? batch.samples.front().angle : m_lastAngle;
+    qsizetype fullAt = mostSamples - std::ssize(m_scan.samples);
+    qsizetype from = 0;
+    for (qsizetype index = 0; const Sample &sample : batch.samples) {
+        const int change = sample.angle - std::exchange(lastAngle, sample.angle);
+        turned += ((change + largestStepBack) & (turn - 1)) - largestStepBack;
 
-    // Start flags get lost, so passing zero also ends a revolution. The flag may then follow a few samples later.
-    const bool wraps = change < -largestStepBack && m_degreesTurned > 180;
-    const bool flagged = sample.startsRevolution && (!m_beganAtWrap || m_degreesTurned >= 45);
-    ScanPtr finished;
-    if (wraps || flagged || m_scan.samples.size() == mostSamples) {
-        finished = take(m_beganAtStart && (wraps || flagged));
-        m_beganAtStart = wraps || flagged;
-        m_beganAtWrap = wraps && !sample.startsRevolution;
+        // Start flags get lost, so passing zero also ends a revolution. The flag may follow a few samples later.
+        const bool wraps = change < -largestStepBack && turned > turn / 2;
+        const bool flagged = sample.startsRevolution && (!m_beganAtWrap || turned >= turn / 8);
+        if (wraps || flagged || index == fullAt) [[unlikely]] {
+            append(batch, std::exchange(from, index), index);
+            fullAt = index + mostSamples;
+            turned = 0;
+            const ScanPtr scan = take(m_beganAtStart && (wraps || flagged));
+            m_beganAtStart = wraps || flagged;
+            m_beganAtWrap = wraps && !sample.startsRevolution;
+            finished(scan);
+        }
+        ++index;
     }
-    m_scan.time = time;
-    m_scan.samples.push_back({.angle = static_cast<float>(radians(-angle)),
-                              .range = static_cast<float>(sample.distance / 4000.0),
-                              .intensity = static_cast<float>(sample.quality),
-                              .packet = origin.packet,
-                              .bytes = origin.bytes});
-    return finished;
+    m_turned = turned;
+    m_lastAngle = lastAngle;
+    append(batch, from, std::ssize(batch.samples));
+}
+
+void RevolutionBuilder::append(const Batch &batch, qsizetype from, qsizetype to)
+{
+    constexpr double radiansPerSampleAngle = radians(-degreesPerSampleAngle);
+    if (from == to)
+        return;
+    m_scan.time = batch.time;
+    // Counted along, because a division for each sample would cost more than decoding it.
+    ByteRange cabin =
+        from == 0 ? ByteRange{batch.format->headerSize, batch.format->cabinSize} : batch.format->cabinOf(from);
+    const qsizetype samplesPerCabin = batch.format->samplesPerCabin;
+    qsizetype inCabin = from == 0 ? 0 : from % samplesPerCabin;
+    const PacketId packet = batch.packet;
+    for (const Sample &sample : batch.samples.subspan(from, to - from)) {
+        m_scan.samples.push_back({.angle = static_cast<float>(sample.angle * radiansPerSampleAngle),
+                                  .range = static_cast<float>(sample.distance) / 4000,
+                                  .intensity = static_cast<float>(sample.quality),
+                                  .packet = packet,
+                                  .bytes = cabin});
+        if (++inCabin == samplesPerCabin) {
+            inCabin = 0;
+            cabin.offset += cabin.length;
+        }
+    }
 }
 
 ScanPtr RevolutionBuilder::finish()
@@ -40,11 +71,13 @@ ScanPtr RevolutionBuilder::finish()
 
 ScanPtr RevolutionBuilder::take(bool complete)
 {
-    m_degreesTurned = 0;
+    m_turned = 0;
     if (m_scan.samples.empty())
         return {};
     m_scan.complete = complete;
-    return std::make_shared<Scan2D>(std::exchange(m_scan, {}));
+    const auto scan = std::make_shared<Scan2D>(std::exchange(m_scan, {}));
+    m_scan.samples.reserve(scan->samples.size() + scan->samples.size() / 16);
+    return scan;
 }
 
 } // namespace lidarscope::rplidar

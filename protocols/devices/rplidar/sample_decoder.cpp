@@ -16,7 +16,8 @@ quint16 sampleAngle(int wireAngle)
 Sample sampleAt(int millimetres)
 {
     const auto distance = static_cast<quint32>(std::max(millimetres, 0)) * 4;
-    return {.quality = distance != 0 ? assumedQuality : quint8{0}, .distance = distance};
+    // Without a branch, which misses would mispredict.
+    return {.quality = static_cast<quint8>(std::min(distance, 1U) * assumedQuality), .distance = distance};
 }
 
 int capsuleWord(const StreamFormat &format, QByteArrayView capsule)
@@ -33,6 +34,12 @@ void readExpress(QByteArrayView cabins, Sample *samples, int *corrections)
             *corrections++ = ((word & 3) << 4 | ((byteAt(cabins, at + 4) >> (4 * half)) & 0x0F)) * 8192;
         }
     }
+}
+
+void readDense(QByteArrayView cabins, Sample *samples)
+{
+    for (qsizetype at = 0; at < cabins.size(); at += 2)
+        *samples++ = sampleAt(littleAt<quint16>(cabins, at));
 }
 
 Sample ultraSample(UltraDistance base, quint32 deltaBits)
@@ -168,9 +175,7 @@ void SampleDecoder::readDistances(const StreamFormat &format, QByteArrayView nex
         readUltra(cabins, littleAt<quint32>(next, format.headerSize), m_samples.data(), m_corrections.data());
         break;
     case ReplyType::UltraDense: readUltraDense(cabins); break;
-    default:
-        for (qsizetype index = 0; index < cabins.size() / 2; ++index)
-            m_samples[index] = sampleAt(littleAt<quint16>(cabins, 2 * index));
+    default: readDense(cabins, m_samples.data());
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/wire/framer.h"
 #include "protocols/devices/slambox/frames.h"
+#include "protocols/wire/framer.h"
 
 #include <deque>
 

@@ -1,7 +1,7 @@
 #include "protocols/devices/slambox/kind.h"
 
-#include "protocols/devices/slambox/adapter.h"
 #include "protocols/devices/slambox/compose.h"
+#include "protocols/devices/slambox/connection.h"
 #include "protocols/devices/slambox/emulator.h"
 #include "protocols/devices/slambox/framer.h"
 
@@ -35,7 +35,8 @@ DeviceKind deviceKind()
         .emulatorOptions = SlamboxEmulator::options(),
         .faults = SlamboxEmulator::knownFaults(),
         .makeFramers = makeFramers,
-        .makeAdapter = [](AdapterSetup setup) { return std::make_unique<SlamboxAdapter>(std::move(setup)); },
+        .makeDecoder = newDecoder<SlamboxDecoder>,
+        .makeConnection = newConnection<SlamboxConnection, SlamboxDecoder>,
         .makeEmulator = [](const EmulatorSetup &setup) -> Result<std::unique_ptr<Emulator>> {
             auto sequence = makeScanSequence(setup.dataPath);
             if (!sequence)

@@ -175,6 +175,8 @@ std::optional<CapturedFrame> CaptureFile::readBlock()
         addInterface(body);
     } else if (type == block::enhancedPacket) {
         frame = packetIn(body);
+    } else if (type == block::event && body.size() >= 4 && wordAt(body, 0) <= body.size() - 4) {
+        frame = {.bytes = body.sliced(4, wordAt(body, 0)).toByteArray(), .isEvent = true};
     }
     m_position.offset = m_file.pos();
     return frame;

@@ -19,6 +19,8 @@ struct CapturedFrame
     QByteArray bytes;
     quint32 flags = 0;
     QByteArrayList comments;
+    /// Then `bytes` is its JSON, and nothing else is set.
+    bool isEvent = false;
 };
 
 /// Reads pcap and pcapng a block at a time.
@@ -44,7 +46,7 @@ public:
 
     /// Reads the file's header.
     Status open();
-    /// Reads one block, which gives nothing unless it is a packet.
+    /// Reads one block, which gives nothing unless it is a packet or an event.
     std::optional<CapturedFrame> read();
     bool atEnd() const { return m_atEnd; }
     /// Why the end came early, if it did.

@@ -93,23 +93,18 @@ Result<std::vector<Sender>> surveySenders(CaptureFile &file)
     return busiest;
 }
 
-std::unique_ptr<Adapter> skimmerOf(const DeviceKind &kind)
-{
-    auto adapter = kind.makeAdapter({{.kind = kind.id}});
-    adapter->skim();
-    return adapter;
-}
-
 double validShare(const DeviceKind &kind, quint8 channel, const Sender &sender)
 {
     qsizetype validBytes = 0;
-    const auto adapter = skimmerOf(kind);
-    QObject::connect(adapter.get(), &Adapter::packetSeen, [&](const Packet &packet) {
+    MeasurementSource packets({.kind = kind.id});
+    const auto skimmer = kind.makeDecoder(packets);
+    skimmer->skim();
+    QObject::connect(&packets, &MeasurementSource::packetSeen, [&](const Packet &packet) {
         if (packet.ok() && packet.type != &textLine && !packet.type->reassembled)
             validBytes += packet.bytes.size();
     });
     for (const QByteArray &bytes : sender.sample)
-        adapter->replay({.bytes = bytes, .channel = channel});
+        skimmer->feed(channel, Direction::FromDevice, bytes, {});
     return static_cast<double>(validBytes) / static_cast<double>(std::max<qsizetype>(sender.sampledBytes, 1));
 }
 
@@ -125,7 +120,8 @@ std::vector<Candidate> candidatesFor(const DeviceKind &kind, const std::vector<S
 {
     constexpr double convincingShare = 0.25;
     std::vector<Candidate> candidates;
-    const auto channels = static_cast<quint8>(skimmerOf(kind)->status().channels.size());
+    MeasurementSource unused({.kind = kind.id});
+    const quint8 channels = kind.makeDecoder(unused)->channelCount();
     for (const Sender &sender : senders) {
         if (std::ranges::count(kind.network, sender.endpoint.transport, &NetworkAccess::transport) == 0)
             continue;

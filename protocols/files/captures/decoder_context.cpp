@@ -59,4 +59,12 @@ QList<Traffic> DecoderContext::before(PacketId first) const
     return context;
 }
 
+QList<Traffic> asContext(const QList<Event> &events)
+{
+    QList<Traffic> context;
+    for (const Event &event : events)
+        context += Traffic::of(event, true);
+    return context;
+}
+
 } // namespace lidarscope::recording

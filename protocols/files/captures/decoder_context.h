@@ -38,4 +38,6 @@ private:
     std::map<QString, Versions> m_named;
 };
 
+QList<Traffic> asContext(const QList<Event> &events);
+
 } // namespace lidarscope::recording

@@ -40,8 +40,10 @@ QByteArray sectionBody(const Preamble &preamble)
     QJsonObject options;
     for (const auto &[key, value] : preamble.options.asKeyValueRange())
         options.insert(key, value);
-    const QJsonObject description{
-        {u"lidarscope"_s, formatVersion}, {u"kind"_s, preamble.kind}, {u"options"_s, options}};
+    const QJsonObject description{{u"lidarscope"_s, formatVersion},
+                                  {u"kind"_s, preamble.kind},
+                                  {u"options"_s, options},
+                                  {u"events"_s, true}};
     constexpr qint64 unknownLength = -1;
     QByteArray body;
     appendNumber(body, byteOrderMagic);
@@ -55,9 +57,9 @@ QByteArray sectionBody(const Preamble &preamble)
 
 } // namespace
 
-Preamble Preamble::of(const Adapter &adapter, const DeviceKind &kind, QList<Traffic> context)
+Preamble Preamble::of(const Adapter &adapter, const DeviceKind &kind)
 {
-    Preamble preamble{.kind = kind.id, .context = std::move(context)};
+    Preamble preamble{.kind = kind.id};
     const Controls controls = adapter.controls();
     for (const Setting &known : kind.addressOptions) {
         // An option that is also a setting may have been changed since the address was given.
@@ -102,6 +104,12 @@ void Encoder::add(const Packet &packet)
     m_open = Traffic{packet.time, packet.bytes, packet.direction, packet.channel};
 }
 
+void Encoder::add(const Event &event)
+{
+    closeOpenTraffic();
+    encode(event, false);
+}
+
 QByteArray Encoder::take()
 {
     closeOpenTraffic();
@@ -114,8 +122,24 @@ void Encoder::closeOpenTraffic()
         encode(*open);
 }
 
+void Encoder::encode(const Event &event, bool isContext)
+{
+    QJsonObject stored = event.toStoredJson();
+    if (isContext)
+        stored.insert(u"context"_s, true);
+    const QByteArray json = QJsonDocument(stored).toJson(QJsonDocument::Compact);
+    QByteArray body;
+    appendNumber(body, static_cast<quint32>(json.size()));
+    pad(body.append(json));
+    appendBlock(m_output, block::event, std::move(body));
+}
+
 void Encoder::encode(const Traffic &traffic)
 {
+    if (traffic.event) {
+        encode(*traffic.event, traffic.isContext);
+        return;
+    }
     const auto time = static_cast<quint64>(traffic.time.time_since_epoch().count());
     QByteArray flags;
     appendNumber(flags, traffic.direction == Direction::FromDevice ? inboundFlag : outboundFlag);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/devices/common/device_kind.h"
+#include "protocols/devices/common/adapter.h"
 
 namespace lidarscope::recording {
 
@@ -18,16 +18,17 @@ struct Preamble
     QList<ChannelInfo> channels;
     QList<Traffic> context;
 
-    static Preamble of(const Adapter &adapter, const DeviceKind &kind, QList<Traffic> context = {});
+    static Preamble of(const Adapter &adapter, const DeviceKind &kind);
 };
 
-/// Turns packets into the bytes of a recording.
+/// Turns packets and events into the bytes of a recording.
 class Encoder
 {
 public:
     explicit Encoder(const Preamble &preamble);
 
     void add(const Packet &packet);
+    void add(const Event &event);
     qsizetype waitingBytes() const { return m_output.size(); }
     /// All that was added since the last call, as whole blocks.
     QByteArray take();
@@ -35,6 +36,7 @@ public:
 private:
     void closeOpenTraffic();
     void encode(const Traffic &traffic);
+    void encode(const Event &event, bool isContext);
 
     QList<Preamble::ChannelInfo> m_channels;
     /// Grows while the packets come from one read of a byte stream.

@@ -11,6 +11,8 @@ namespace block {
 inline constexpr quint32 section = 0x0A0D0D0A;
 inline constexpr quint32 interfaceDescription = 1;
 inline constexpr quint32 enhancedPacket = 6;
+/// The top bit marks a type for local use, which other readers skip.
+inline constexpr quint32 event = 0x80004C45;
 } // namespace block
 
 namespace option {

@@ -11,11 +11,14 @@ class Timeline
 public:
     std::chrono::microseconds positionOf(const Traffic &traffic) const;
     void pass(const Traffic &traffic);
+    /// For traffic that has been passed: its time, less the steps of the wall clock that the recording tells of.
+    Instant instantOf(const Traffic &traffic) const { return Instant(traffic.time.time_since_epoch() - m_steps); }
     std::chrono::microseconds position() const { return m_position; }
 
 private:
-    std::optional<Timestamp> m_start;
+    std::optional<Instant> m_start;
     std::chrono::microseconds m_position{};
+    std::chrono::microseconds m_steps{};
 };
 
 /// A place from which a fresh decoder can start.
@@ -43,7 +46,9 @@ private:
     void addMark(const CaptureFile::Position &place);
 
     DecoderContext m_context;
-    std::unique_ptr<Adapter> m_skimmer;
+    StandingEvents m_events;
+    MeasurementSource m_packets;
+    std::unique_ptr<Decoder> m_skimmer;
     Timeline m_timeline;
     std::vector<SeekMark> m_marks;
     std::chrono::microseconds m_spacing = 500ms;

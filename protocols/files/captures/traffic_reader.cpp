@@ -19,6 +19,12 @@ protected:
     void take(const CapturedFrame &frame, std::deque<Traffic> &traffic) override
     {
         constexpr qsizetype largestMessage = 32 << 20;
+        if (frame.isEvent) {
+            const QJsonObject stored = QJsonDocument::fromJson(frame.bytes).object();
+            if (const auto event = Event::fromStoredJson(stored))
+                traffic.push_back(Traffic::of(*event, stored[u"context"].toBool()));
+            return;
+        }
         if (frame.linkType != link::upperPdu || !frame.bytes.startsWith(pduHeader) || frame.interfaceId > 0xff)
             return;
         m_message.append(QByteArrayView(frame.bytes).sliced(pduHeader.size()));
@@ -67,7 +73,8 @@ Result<OpenRecording> openNative(Source source, const QList<DeviceKind> &kinds, 
             return failure(Text::tr("The header of %1 is damaged.").arg(source.location), accepted.error().text());
         source.options.insert(known.key, value);
     }
-    return OpenRecording{*kind, source, std::make_unique<NativeReader>(std::move(file))};
+    return OpenRecording{*kind, source, std::make_unique<NativeReader>(std::move(file)),
+                         description[u"events"].toBool()};
 }
 
 } // namespace

@@ -39,6 +39,7 @@ struct OpenRecording
     /// With the kind and the options that the file gives.
     Source source;
     std::unique_ptr<TrafficReader> reader;
+    bool hasEvents = false;
 };
 
 /// Opens a recording or a capture of one of `kinds`, or of the one that `source` names.

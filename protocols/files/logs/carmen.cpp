@@ -1,8 +1,12 @@
 #include "protocols/files/logs/carmen.h"
 
+#include "protocols/base/files.h"
 #include "protocols/base/text_decoding.h"
+#include "protocols/files/logs/gzip.h"
+#include "protocols/model/measurements.h"
 
 #include <cmath>
+#include <span>
 
 namespace lidarscope {
 namespace {
@@ -29,6 +33,45 @@ Result<std::vector<double>> carmenNumbers(const QList<QStringView> &words, qsize
     return numbers;
 }
 
+Result<qsizetype> beamCount(QStringView word)
+{
+    const qsizetype beams = word.toInt();
+    if (beams < 1 || beams > mostCarmenBeams)
+        return failure(Text::tr("\"%1\" is not a count of beams from 1 to %2.")
+                           .arg(printable(word.left(40).toString()), QString::number(mostCarmenBeams)));
+    return beams;
+}
+
+std::vector<float> rangesIn(std::span<const double> numbers)
+{
+    std::vector<float> ranges(numbers.size());
+    std::ranges::transform(numbers, ranges.begin(), [](double range) { return static_cast<float>(range); });
+    return ranges;
+}
+
+/// A SICK laser's greatest range is logged as 81.9 m, and its no-return as any value from 81.83 m.
+double noReturnFor(double greatestRange)
+{
+    const double usual = CarmenScan().noReturnFrom;
+    return greatestRange <= 0 || (greatestRange > usual && greatestRange < usual + 2) ? usual : greatestRange;
+}
+
+Result<QString> readCarmenText(const QString &path)
+{
+    return readWholeFile(path, largestCarmenLog).and_then([&](const QByteArray &bytes) -> Result<QString> {
+        if (!isGzip(bytes))
+            return decodeText(bytes);
+        const Gunzipped inner = gunzip(bytes, largestCarmenLog);
+        if (inner.bytes.size() > largestCarmenLog)
+            return failure(Text::tr("%1 is larger than the limit of %2 MiB for this kind of file.")
+                               .arg(path, QString::number(largestCarmenLog >> 20)));
+        if (!inner.isWhole)
+            return failure(Text::tr("%1 is compressed, and is damaged or cut short.").arg(path), {},
+                           Text::tr("Copy it again, or unpack what there is with zcat."));
+        return decodeText(inner.bytes);
+    });
+}
+
 class CarmenParser
 {
 public:
@@ -42,6 +85,8 @@ public:
             return readLaser(words);
         if (words.first().compare(u"ODOM", Qt::CaseInsensitive) == 0)
             return readOdometry(words);
+        if (words.first().compare(u"ROBOTLASER1", Qt::CaseInsensitive) == 0)
+            return readRobotLaser(words);
         return {};
     }
 
@@ -50,11 +95,10 @@ public:
 private:
     Status readLaser(const QList<QStringView> &words)
     {
-        const qsizetype beams = words.value(1).toInt();
-        if (beams < 1 || beams > mostCarmenBeams)
-            return failure(
-                Text::tr("\"%1\" is not a count of beams from 1 to %2.")
-                    .arg(printable(words.value(1).left(40).toString()), QString::number(mostCarmenBeams)));
+        const auto counted = beamCount(words.value(1));
+        if (!counted)
+            return failure(counted.error());
+        const qsizetype beams = *counted;
         if (words.size() != 2 + beams + wordsAfterRanges)
             return failure(Text::tr("It has %1 values after the count, where %2 beams need %3.")
                                .arg(words.size() - 2)
@@ -63,11 +107,39 @@ private:
                            {}, Text::tr("After the ranges come two poses, a time, a host and the logger's time."));
         return carmenNumbers(words, 2, beams + numbersAfterRanges).map([&](const std::vector<double> &numbers) {
             const auto pose = numbers.begin() + beams;
-            CarmenScan scan{{}, pose[0], pose[1], pose[2], m_speed, m_turnRate, numbers.back()};
-            scan.ranges.reserve(beams);
-            std::transform(numbers.begin(), pose, std::back_inserter(scan.ranges),
-                           [](double range) { return static_cast<float>(range); });
-            scans.push_back(std::move(scan));
+            const double step = radians(usualBeamStep(beams));
+            const qsizetype middle = beams / 2;
+            if (!m_hasRobotLaser)
+                scans.push_back({rangesIn({numbers.begin(), pose}), pose[0], pose[1], pose[2], m_speed, m_turnRate,
+                                 numbers.back(), -static_cast<double>(middle) * step, step});
+        });
+    }
+
+    /// Type, first angle, field of view, step, greatest range, accuracy, remission mode; counted ranges; counted
+    /// remissions; the poses of the laser and the robot; speed, turn rate; two or three safety values; time, host
+    /// and the logger's time.
+    Status readRobotLaser(const QList<QStringView> &words)
+    {
+        constexpr qsizetype countAt = 8;
+        constexpr qsizetype posesAndSpeeds = 8;
+        constexpr qsizetype fewestAfterRemissions = posesAndSpeeds + 5;
+        const auto beams = beamCount(words.value(countAt));
+        if (!beams)
+            return failure(beams.error());
+        const qsizetype remissions = words.value(countAt + 1 + *beams).toInt();
+        const qsizetype posesAt = countAt + 2 + *beams + remissions;
+        const qsizetype spare = words.size() - posesAt - fewestAfterRemissions;
+        if (remissions < 0 || spare < 0 || spare > 1)
+            return failure(Text::tr("Its length does not fit its counts of ranges and remissions."));
+        return carmenNumbers(words, 1, words.size() - 3).map([&](const std::vector<double> &numbers) {
+            if (!std::exchange(m_hasRobotLaser, true))
+                scans.clear();
+            const auto ranges = numbers.begin() + countAt;
+            const auto pose = numbers.begin() + posesAt - 1;
+            // A logger writes the greatest range for no return, rounded to fewer digits.
+            constexpr double rounding = 0.011;
+            scans.push_back({rangesIn({ranges, ranges + *beams}), pose[0], pose[1], pose[2], pose[6], pose[7],
+                             numbers.back(), numbers[1], numbers[3], noReturnFor(numbers[4] - rounding)});
         });
     }
 
@@ -84,13 +156,14 @@ private:
 
     double m_speed = 0;
     double m_turnRate = 0;
+    bool m_hasRobotLaser = false;
 };
 
 } // namespace
 
 Result<std::vector<CarmenScan>> readCarmenLog(const QString &path)
 {
-    const auto text = readTextFile(path, largestCarmenLog);
+    const auto text = readCarmenText(path);
     if (!text)
         return failure(text.error());
     CarmenParser parser;
@@ -109,8 +182,8 @@ Result<std::vector<CarmenScan>> readCarmenLog(const QString &path)
         }
     }
     if (parser.scans.empty())
-        return failure(Text::tr("%1 has no FLASER lines.").arg(path),
-                       Text::tr("It is not a CARMEN log, is compressed, or logs its laser in another form."),
+        return failure(Text::tr("%1 has no FLASER or ROBOTLASER1 lines.").arg(path),
+                       Text::tr("It is not a CARMEN log, or logs its laser in another form."),
                        Text::tr("Give a plain-text log whose values are separated by spaces."));
     return std::move(parser.scans);
 }

@@ -15,6 +15,7 @@ public:
     std::size_t size() const { return m_poses.size(); }
     /// Seconds from the first scan.
     double time(std::size_t index) const { return m_times[index] - m_times.front(); }
+    double loggedTime(std::size_t index) const { return m_times[index]; }
     /// In the sensor's frame, with its pose.
     Result<CloudFrame> scan(std::size_t index) const;
 

@@ -1,13 +1,12 @@
 #include "protocols/links/discovery/mdns_port.h"
 
-#include <QLoggingCategory>
+#include "protocols/base/logging.h"
+
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
 
 namespace lidarscope {
 namespace {
-
-Q_LOGGING_CATEGORY(mdnsLog, "lidarscope.mdns", QtInfoMsg)
 
 QHostAddress mdnsGroup()
 {

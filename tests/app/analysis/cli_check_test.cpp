@@ -124,7 +124,7 @@ private slots:
                        u"2 The report would");
         EXPECT_MENTION(refusal(u"check demo:slambox --report %"_s, {m_folder.path(u"no/such.html"_s)}),
                        u"cannot be written");
-        EXPECT_MENTION(refusal(u"check %"_s, {keptRecording(u"rplidar"_s)}), u"needs a device");
+        EXPECT_MENTION(refusal(u"check %"_s, {keptRecording(u"rplidar"_s)}), u"holds too little");
     }
 };
 

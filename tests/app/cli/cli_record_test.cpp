@@ -121,7 +121,11 @@ private slots:
         const QFETCH(QString, device);
         if (!isInstalled(u"dumpcap"_s) || !isInstalled(u"ip"_s))
             QSKIP("dumpcap or ip is not installed");
-        const QStringList isolated{u"--map-root-user"_s, u"--net"_s, u"--pid"_s, u"--kill-child"_s};
+        QStringList isolated{u"--map-root-user"_s, u"--net"_s, u"--pid"_s, u"--kill-child"_s};
+#ifdef LIDARSCOPE_SANITIZE
+        // LeakSanitizer finds its threads in /proc.
+        isolated += u"--mount-proc"_s;
+#endif
         if (const Finished tried = runTool(u"unshare"_s, isolated + QStringList{u"true"_s}); tried.status != 0)
             QSKIP(qPrintable(u"No network namespace can be made: "_s + tried.errors));
         const ScratchFolder folder;

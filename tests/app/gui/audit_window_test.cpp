@@ -222,7 +222,7 @@ private slots:
         check.reject();
 
         const Profile profile{.kind = u"slambox"_s, .settings = {{u"serial.baud"_s, 460800}}};
-        (new ProfileDialog(u"fleet.json"_s, profile, {m_rig->currentTab()}, &m_rig->window))->open();
+        (new ProfileDialog(u"fleet.json"_s, profile, {&m_rig->currentTab()->session()}, &m_rig->window))->open();
         findShown(m_rig->window, u"profile.apply"_s);
         auditPage(dialogOnShow());
         QCOMPARE(faults(), QString());

@@ -1,13 +1,18 @@
+#include "app/gui/check_dialog.h"
+#include "app/workspace/session.h"
 #include "tests/support/cli/program.h"
+#include "tests/support/expectations.h"
 #include "tests/support/gui/clicks.h"
 #include "tests/support/gui/window_rig.h"
 #include "tests/support/kept_recordings.h"
 #include "tests/support/registry.h"
 #include "tests/support/waiting.h"
+#include "widgets/status/details_panel.h"
 
 #include <QComboBox>
 #include <QPushButton>
 #include <QSlider>
+#include <QTextBrowser>
 
 namespace lidarscope::testing {
 
@@ -44,6 +49,45 @@ private slots:
             QVERIFY(info[u"packets"].toInt() > 20);
             QCOMPARE(info[u"serial"].toString(), tab.status().detail(u"serial"_s));
         }
+    }
+
+    void savesWhatCameWhileTheInspectorWasPaused()
+    {
+        WindowRig rig;
+        const DeviceTab &tab = rig.open(u"demo:rplidar"_s);
+        QVERIFY(streams(tab));
+        tab.findChild<QAction *>(u"inspector.pause"_s)->setChecked(true);
+        const quint64 wanted = tab.status().received.packets + 200;
+        QVERIFY(eventually([&] { return tab.status().received.packets >= wanted; }));
+        const QString path = rig.folder.path(u"history.pcapng"_s);
+        saveAs(tab, u"header.history"_s, path);
+        QVERIFY(eventuallySays(tab, u"outcome"_s, u"Saved the last minutes"_s));
+        QCOMPARE_GE(cli(u"info % --json"_s, {path}).json()[u"packets"].toInteger(), static_cast<qint64>(wanted));
+    }
+
+    void plotsAndChecksARecording()
+    {
+        WindowRig rig;
+        const DeviceTab &tab = rig.open(QFINDTESTDATA("recordings/v1-events.pcapng"));
+        QStringList findings;
+        qsizetype speeds = 0;
+        const QObject scope;
+        connect(&tab.session(), &Session::updated, &scope, [&](const SessionUpdate &update) {
+            for (const SessionUpdate::Readings &moment : update.readings)
+                speeds += findByKey(moment.values, u"rpm"_s) ? 1 : 0;
+            for (const Finding &finding : tab.status().findings)
+                findings += finding.key;
+        });
+        QVERIFY(reaches(tab, DeviceState::Ended));
+        QCOMPARE_GE(speeds, 8);
+        QVERIFY(eventuallySays(tab, u"status.rpm"_s, u" rpm"_s));
+        QCOMPARE(tab.findChild<DetailsPanel *>()->findItems(u"Rotation"_s, Qt::MatchRecursive).size(), 1);
+        QVERIFY(findings.contains(connectionKey));
+        CheckDialog::showFor(*rig.currentTab());
+        click(tab, u"check.start"_s);
+        QVERIFY(eventually([&] {
+            return tab.findChild<QTextBrowser *>(u"check.report"_s)->toPlainText().contains(u"Connection");
+        }));
     }
 
     void closingEndsARecordingWhole()

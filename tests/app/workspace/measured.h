@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workspace/device.h"
+#include "app/pipeline/open_source.h"
 #include "tests/support/expectations.h"
 #include "tests/support/waiting.h"
 
@@ -8,20 +8,21 @@
 
 namespace lidarscope::testing {
 
-/// An adapter's measurements in order, each as its sort and a hash of its values.
+/// A source's measurements in order, each as its sort and a hash of its values.
 class Measured : public QObject
 {
 public:
-    void follow(const Adapter &adapter)
+    void follow(const MeasurementSource &source)
     {
-        connect(&adapter, &Adapter::packetSeen, this, [this](const Packet &packet) { packets += packet; });
-        connect(&adapter, &Adapter::scanReady, this, [this](const ScanPtr &scan) {
+        connect(&source, &MeasurementSource::packetSeen, this,
+                [this](const Packet &packet) { packets += packet; });
+        connect(&source, &MeasurementSource::scanReady, this, [this](const ScanPtr &scan) {
             std::vector<double> values;
             for (const ScanSample &sample : scan->samples)
                 values.insert(values.end(), {sample.angle, sample.range, sample.intensity});
             add(u"scan"_s, scan->time, values);
         });
-        connect(&adapter, &Adapter::cloudReady, this, [this](const CloudPtr &cloud) {
+        connect(&source, &MeasurementSource::cloudReady, this, [this](const CloudPtr &cloud) {
             std::vector<double> values;
             for (const CloudPoint &point : cloud->points) {
                 const Vec3 place = cloud->origin + point.offset();
@@ -29,12 +30,12 @@ public:
             }
             add(u"cloud"_s, cloud->time, values);
         });
-        connect(&adapter, &Adapter::poseReady, this, [this](const Pose &pose) {
+        connect(&source, &MeasurementSource::poseReady, this, [this](const Pose &pose) {
             const Vec3 &place = pose.transform.position;
             add(u"pose"_s, pose.time,
                 {place.x, place.y, place.z, pose.transform.orientation.yaw(), pose.deviceTime});
         });
-        connect(&adapter, &Adapter::imageReady, this, [this](const ImagePtr &image) {
+        connect(&source, &MeasurementSource::imageReady, this, [this](const ImagePtr &image) {
             add(image->key, image->time, {static_cast<double>(qHash(image->pixels)), image->depthNumerator});
         });
     }
@@ -59,17 +60,15 @@ struct Replayed : Measured
 {
     explicit Replayed(const QString &path, const QString &kind = {})
     {
-        const auto device = identifySource({.kind = kind, .location = path}).and_then(makeDevice);
-        error = problem(device);
-        if (!device)
+        const auto opened = openSource({.kind = kind, .location = path});
+        error = problem(opened);
+        if (!opened)
             return;
-        Adapter &adapter = *device->adapter;
-        follow(adapter);
-        adapter.connectToDevice();
-        if (!eventually([&] { return adapter.status().state == DeviceState::Ended; }))
-            error = u"It did not end."_s;
-        source = adapter.source();
-        status = adapter.status();
+        MeasurementSource &file = **opened;
+        follow(file);
+        error = problem(readToEnd(file));
+        source = file.source();
+        status = file.status();
     }
 
     QString error;

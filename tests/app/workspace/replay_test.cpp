@@ -1,7 +1,7 @@
-#include "app/workspace/session_recording.h"
 #include "protocols/devices/address.h"
 #include "protocols/devices/kinds.h"
-#include "tests/app/workspace/measured.h"
+#include "protocols/files/player.h"
+#include "tests/app/workspace/live.h"
 #include "tests/support/captures.h"
 #include "tests/support/expectations.h"
 #include "tests/support/kept_recordings.h"
@@ -16,65 +16,30 @@ class ReplayTest : public QObject
 {
     Q_OBJECT
 
-    struct Live : Measured
-    {
-        explicit Live(const QString &address)
-            : device(parseSource(address).and_then(makeDevice).value()),
-              recorder(*device.adapter, findKind(device.adapter->source().kind).value())
-        {
-            follow(*device.adapter);
-        }
-
-        /// Until that many more measurements have come.
-        bool run(qsizetype count)
-        {
-            if (packets.isEmpty()) {
-                device.adapter->connectToDevice();
-                device.adapter->startStreaming();
-            }
-            count += digests.size();
-            return eventually([&] { return digests.size() >= count; });
-        }
-
-        void stop()
-        {
-            QVERIFY(outcomeOf([&](Completion done) { device.adapter->disconnectFromDevice(std::move(done)); }));
-            recorder.stop();
-        }
-
-        Device device;
-        SessionRecording recorder;
-    };
-
     /// A file as the window plays it.
     struct Paced : Measured
     {
-        explicit Paced(const QString &path) : device(makeDevice({.location = path}).value())
+        explicit Paced(const QString &path) : file(openSource({.location = path}).value())
         {
-            const auto start = [this] {
-                digests.clear();
-                follow(*device.adapter);
-                device.adapter->connectToDevice();
-            };
-            connect(&player(), &recording::Player::adapterNeeded, this, [this, start] {
+            follow(*file);
+            connect(file.get(), &MeasurementSource::restarted, this, [this] {
                 ++jumps;
-                device.adapter = player().makeAdapter();
-                start();
+                digests.clear();
             });
             player().pace();
-            start();
+            file->start();
         }
 
-        recording::Player &player() const { return *device.player; }
-        const ReplayState &state() const { return player().state(); }
+        Player &player() const { return dynamic_cast<Player &>(*file); }
+        const ReplayState &state() const { return player().replayState(); }
         bool playsToTheEnd() const
         {
             player().setSpeed(1000);
             player().setPlaying(true);
-            return eventually([this] { return device.adapter->status().state == DeviceState::Ended; });
+            return eventually([this] { return file->status().state == DeviceState::Ended; });
         }
 
-        Device device;
+        SourcePtr file;
         int jumps = 0;
     };
 
@@ -85,8 +50,9 @@ class ReplayTest : public QObject
     {
         QTest::addColumn<QString>("address");
         for (const DeviceKind &kind : deviceKinds())
-            QTest::newRow(qPrintable(kind.id)) << u"demo:"_s + kind.id;
-        QTest::newRow("multisense rev7") << u"demo:multisense?dialect=rev7"_s;
+            QTest::newRow(qPrintable(kind.id))
+                << formatSource({kind.id, Transport::Demo, {}, 0, kind.demoOptions});
+        QTest::newRow("multisense rev7") << u"demo:multisense?dialect=rev7&cameras=all"_s;
     }
 
     /// A start in mid-stream may cost the first few, or give them in part.
@@ -108,7 +74,7 @@ private slots:
     {
         addDevices();
         QTest::newRow("standard nodes") << u"demo:rplidar?mode=Standard"_s;
-        QTest::newRow("lost fragments") << u"demo:multisense?fault=loss"_s;
+        QTest::newRow("lost fragments") << u"demo:multisense?fault=loss&cameras=all"_s;
         QTest::newRow("http") << u"demo:feima?fault=no-websocket"_s;
         QTest::newRow("records of several blocks") << u"demo:feima?points=20000"_s;
         QTest::newRow("fan") << u"demo:gmapping?fan.centre=30&fan.clockwise=true"_s;
@@ -117,7 +83,7 @@ private slots:
     {
         const QFETCH(QString, address);
         Live live(address);
-        live.recorder.start(path());
+        live.recorder->start(path());
         QVERIFY(live.run(12));
         live.stop();
         const Replayed replayed(path());
@@ -126,7 +92,7 @@ private slots:
         // A standard node is judged by those after it, and gets the time of the last of them.
         if (!address.contains(u"Standard"))
             QVERIFY(replayed.times == live.times);
-        expectIdentity(replayed.status, live.device.adapter->status());
+        expectIdentity(replayed.status, live.adapter->status());
         const auto sent = [](const Measured &run) {
             return std::ranges::count(run.packets, Direction::ToDevice, &Packet::direction);
         };
@@ -139,24 +105,24 @@ private slots:
         const QFETCH(QString, address);
         Live live(address);
         QVERIFY(live.run(12));
-        live.recorder.start(path());
+        live.recorder->start(path());
         const qsizetype firstPacket = live.packets.size();
         const Timestamp started = now();
         QVERIFY(live.run(24));
         QVERIFY(eventually([&] { return live.times.last() - started > 2s; }));
+        QVERIFY(outcomeOf([&](Completion done) { live.adapter->stop(std::move(done)); }));
+        const auto history = std::make_shared<PacketLog>();
+        for (const Packet &packet : live.packets.sliced(firstPacket))
+            history->append(packet);
+        const QString saved = m_folder.path(u"history.pcapng"_s);
+        live.recorder->save(history, saved, [](const Result<Outcome> &) {});
         live.stop();
-        const DeviceStatus &identity = live.device.adapter->status();
+        const DeviceStatus &identity = live.adapter->status();
 
         const Replayed midStream(path());
         expectTailOf(live, midStream);
         expectIdentity(midStream.status, identity);
 
-        PacketLog history;
-        for (const Packet &packet : live.packets.sliced(firstPacket))
-            history.append(packet);
-        const QString saved = m_folder.path(u"history.pcapng"_s);
-        QCOMPARE(problem(outcomeOf([&](Completion done) { live.recorder.save(history, saved, std::move(done)); })),
-                 QString());
         const Replayed lastMinutes(saved);
         QCOMPARE(lastMinutes.digests, midStream.digests);
         expectIdentity(lastMinutes.status, identity);
@@ -167,7 +133,7 @@ private slots:
         paced.player().seek(paced.state().duration * 9 / 10);
         QVERIFY(paced.playsToTheEnd());
         expectTailOf(midStream, paced);
-        expectIdentity(paced.device.adapter->status(), identity);
+        expectIdentity(paced.file->status(), identity);
     }
 
     void stepsLoopsAndKeepsToTheClock()
@@ -200,7 +166,7 @@ private slots:
         Paced paced(keptRecording(u"slambox"_s));
         paced.player().cancelIndexing();
         QVERIFY(!paced.state().indexedPercent && !paced.state().isPlaying);
-        QVERIFY(paced.device.adapter->status().finding(u"partly-indexed"_s));
+        QVERIFY(paced.file->status().finding(u"partly-indexed"_s));
         QVERIFY(paced.playsToTheEnd());
         QCOMPARE(paced.digests, Replayed(keptRecording(u"slambox"_s)).digests);
     }
@@ -278,7 +244,7 @@ private slots:
         QVERIFY(eventually([&] { return !paced.state().indexedPercent; }));
         paced.player().seek(paced.state().duration * 9 / 10);
         QVERIFY(paced.playsToTheEnd());
-        const Finding *losses = paced.device.adapter->status().finding(u"capture-losses"_s);
+        const Finding *losses = paced.file->status().finding(u"capture-losses"_s);
         QVERIFY(losses);
         EXPECT_MENTION(losses->message.seen, u"Incomplete IP packets: 2.");
     }

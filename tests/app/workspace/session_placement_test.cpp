@@ -1,11 +1,11 @@
+#include "app/pipeline/open_source.h"
 #include "protocols/devices/common/adapter.h"
 #include "protocols/devices/feima/records.h"
 #include "tests/app/workspace/watched.h"
 #include "tests/support/registry.h"
+#include "tests/support/reports.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/waiting.h"
-
-#include <QSemaphore>
 
 namespace lidarscope::testing {
 
@@ -39,49 +39,34 @@ class SessionPlacementTest : public QObject
         });
     }
 
-    /// Has the file read again, and chooses `placement` when the first cloud of that reading has come.
-    static void placeInMidReading(Session &session, Placement placement)
-    {
-        // The session's thread is held until the calls behind are queued, so that it reads nothing between them.
-        const auto queued = std::make_shared<QSemaphore>();
-        session.tellAdapter([queued](Adapter &) { queued->acquire(); });
-        session.setPlacement(Placement::AsReceived);
-        session.tellAdapter([&session, placement](Adapter &adapter) {
-            connect(
-                &adapter, &Adapter::cloudReady, &adapter,
-                [&session, placement] {
-                    QMetaObject::invokeMethod(
-                        &session, [&] { session.setPlacement(placement); }, Qt::BlockingQueuedConnection);
-                },
-                Qt::SingleShotConnection);
-        });
-        queued->release();
-    }
-
 private slots:
-    void readsARawDumpAgain_data()
-    {
-        QTest::addColumn<bool>("isReading");
-        QTest::newRow("after its end") << false;
-        QTest::newRow("in mid-reading") << true;
-    }
-
     void readsARawDumpAgain()
     {
-        const QFETCH(bool, isReading);
         const ScratchFolder folder;
         Watched tab(folder.save(u"dump.bin"_s, feimaDump()));
         QVERIFY(endsWithEveryPointAt(tab, 0));
-        if (isReading)
-            placeInMidReading(tab.session, Placement::ByPose);
-        else
-            tab.session.setPlacement(Placement::ByPose);
+        tab.session.setPlacement(Placement::ByPose);
         QVERIFY(endsWithEveryPointAt(tab, 10));
-        QCOMPARE(tab.state.placement, Placement::ByPose);
-        // Two whole readings, and the start of one that was given up.
-        QCOMPARE(tab.ids.size() / frames, 2);
-        QCOMPARE(tab.ids.size() % frames > 0, isReading);
+        QCOMPARE(tab.ids.size(), 2 * frames);
         QVERIFY(std::ranges::adjacent_find(tab.ids, std::greater_equal()) == tab.ids.end());
+    }
+
+    void startsAgainInMidReading()
+    {
+        const ScratchFolder folder;
+        const SourcePtr dump = openSource({.location = folder.save(u"dump.bin"_s, feimaDump())}).value();
+        Reports reports;
+        reports.follow(*dump);
+        qsizetype givenUp = 0;
+        connect(dump.get(), &MeasurementSource::restarted, [&] { givenUp = reports.clouds.size(); });
+        dump->start();
+        while (reports.clouds.isEmpty())
+            QCoreApplication::processEvents();
+        dump->readAgain();
+        QVERIFY(eventually([&] { return dump->status().state == DeviceState::Ended; }));
+        QVERIFY(givenUp > 0 && givenUp < frames);
+        QCOMPARE(reports.clouds.size(), givenUp + frames);
+        QCOMPARE(dump->status().received.packets, quint64{frames});
     }
 
     void saysWhyADumpCannotBeReadAgain()
@@ -91,7 +76,7 @@ private slots:
         QVERIFY(endsWithEveryPointAt(tab, 0));
         QVERIFY(QFile::remove(folder.path(u"dump.bin"_s)));
         tab.session.setPlacement(Placement::ByPose);
-        QVERIFY(eventually([&] { return tab.state.status.finding(u"source"_s) != nullptr; }));
+        QVERIFY(eventually([&] { return tab.state.status.finding(connectionKey) != nullptr; }));
     }
 };
 

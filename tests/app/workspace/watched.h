@@ -28,8 +28,8 @@ struct Watched
         return eventually([&] { return state.status.state == wanted; });
     }
 
-    SessionUpdate::State state;
-    SessionUpdate::Recording recording;
+    SourceState state;
+    RecordingState recording;
     MapSnapshot map;
     QList<std::size_t> pointCounts;
     QList<PacketId> ids;

@@ -1,4 +1,4 @@
-#include "protocols/files/captures/recorder.h"
+#include "protocols/files/captures/recording_file.h"
 #include "tests/support/expectations.h"
 #include "tests/support/reference_data.h"
 #include "tests/support/registry.h"
@@ -23,7 +23,8 @@ class FullDiskTest : public QObject
         const rlimit limited{bytes, before.rlim_max};
         if (std::signal(SIGXFSZ, SIG_IGN) == SIG_ERR || setrlimit(RLIMIT_FSIZE, &limited) != 0)
             qFatal("The size of files cannot be limited");
-        Status status = recording::saveRecording(path, {.kind = u"slambox"_s, .channels = {{u"Data"_s}}}, history);
+        Status status = recording::saveRecording(path, {.kind = u"slambox"_s, .channels = {{u"Data"_s}}},
+                                                 {std::make_shared<PacketLog>(history)});
         setrlimit(RLIMIT_FSIZE, &before);
         return status;
     }

@@ -210,7 +210,7 @@ private slots:
         QVERIFY(problem(readWholeFile(u"."_s, 1)).contains(u"folder"));
         QVERIFY(problem(readWholeFile(QCoreApplication::applicationFilePath(), 1)).contains(u"limit"));
         const ServedEmulator port(u"rplidar"_s, Transport::Serial);
-        QVERIFY(problem(AdapterRig(port.source.location, u"rplidar"_s).connect()).contains(u"is a device"));
+        EXPECT_MENTION(FileRig(port.source.location, u"rplidar"_s).error, u"is a device");
     }
 };
 

@@ -109,7 +109,7 @@ QList<Traffic> trafficOn(const QList<Lane> &chosen, quint32 seed)
 QByteArray recordingOf(const QString &kind, const QList<Traffic> &traffic)
 {
     const DeviceKind found = findKind(kind).value();
-    recording::Encoder encoder(recording::Preamble::of(*found.makeAdapter({{.kind = kind}}), found));
+    recording::Encoder encoder(recording::Preamble::of(Adapter(found, {{kind, Transport::Demo}}), found));
     for (const Traffic &each : traffic)
         encoder.add(
             {.time = each.time, .bytes = each.bytes, .direction = each.direction, .channel = each.channel});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/wire/traffic.h"
+#include "protocols/model/traffic.h"
 #include "tests/support/samples/lanes.h"
 
 // Files with random contents, and the ways to read them through.

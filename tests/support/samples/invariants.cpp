@@ -73,7 +73,7 @@ QString flawInCloud(const CloudFrame &cloud)
     return isFinite(cloud.sensorPose.value_or(Transform())) ? QString() : u"A cloud's pose is not finite"_s;
 }
 
-QString flawInMeasurements(const AdapterRig &rig)
+QString flawInMeasurements(const Reports &rig)
 {
     for (const ScanPtr &scan : rig.scans) {
         for (const ScanSample &sample : scan->samples) {

@@ -13,6 +13,6 @@ QString flawInPacket(const Packet &packet);
 QString flawInError(const Error &error);
 QString flawInCloud(const CloudFrame &cloud);
 /// They are finite, and lead back to bytes inside packets that there are.
-QString flawInMeasurements(const AdapterRig &rig);
+QString flawInMeasurements(const Reports &rig);
 
 } // namespace lidarscope::testing

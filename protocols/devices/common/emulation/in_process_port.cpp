@@ -32,7 +32,7 @@ public:
             this,
             [this, bytes] {
                 if (m_open)
-                    emit received(bytes, now(), Direction::FromDevice);
+                    emit received(bytes, steadyNow());
             },
             Qt::QueuedConnection);
     }

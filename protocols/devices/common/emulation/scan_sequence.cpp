@@ -140,7 +140,7 @@ private:
         }
     }
 
-    /// Devices send floats, so sequence coordinates are moved to start near zero.
+    /// Devices send floats, so survey coordinates are moved to start near zero.
     Vec3 m_origin;
     std::vector<CloudPoint> m_points;
     PointAttributes m_attributes;

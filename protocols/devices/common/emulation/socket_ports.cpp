@@ -1,8 +1,8 @@
+#include "protocols/base/logging.h"
 #include "protocols/devices/common/emulation/device_port.h"
 #include "protocols/devices/common/emulation/listening.h"
 #include "protocols/links/socket_buffers.h"
 
-#include <QLoggingCategory>
 #include <QNetworkDatagram>
 #include <QPointer>
 #include <QTcpServer>
@@ -11,8 +11,6 @@
 
 namespace lidarscope {
 namespace {
-
-Q_LOGGING_CATEGORY(emulationLog, "lidarscope.emulation", QtInfoMsg)
 
 class UdpPort : public DevicePort
 {

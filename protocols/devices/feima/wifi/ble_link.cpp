@@ -1,5 +1,6 @@
 #include "protocols/devices/feima/wifi/ble_link.h"
 
+#include "protocols/base/logging.h"
 #include "protocols/devices/feima/wifi/ble_search.h"
 
 namespace lidarscope::feima_wifi {
@@ -40,6 +41,7 @@ void BleLink::open()
 {
     bluez::askIfClassic(m_controller->remoteAddress(), this,
                         [this](bluez::UsesClassic answer) { m_usesClassic = answer; });
+    qCDebug(bluetoothLog) << "Connecting to" << m_name;
     m_controller->connectToDevice();
 }
 
@@ -170,6 +172,7 @@ void BleLink::fail(const Error &error)
 {
     if (m_error || m_closing)
         return;
+    qCDebug(bluetoothLog) << error.seen;
     m_open = false;
     m_error = error;
     emit changed();

@@ -19,7 +19,7 @@ class DetectionTest : public QObject
     /// The address that was found, less the port, or the error. `sent` gets the hex of each write.
     static QString detect(const QString &path, QStringList *sent = nullptr)
     {
-        Detector detector({parseSource(u"auto:"_s + path).value(), makeLink}, deviceKinds());
+        Adapter detector(detectingKind(deviceKinds()), {parseSource(u"auto:"_s + path).value(), makeLink});
         connect(&detector, &Adapter::packetSeen, [sent](const Packet &packet) {
             if (sent && packet.direction == Direction::ToDevice)
                 *sent += QString::fromLatin1(packet.bytes.toHex());

@@ -1,4 +1,5 @@
 #include "protocols/links/make_link.h"
+#include "protocols/links/udp_link.h"
 #include "tests/protocols/devices/common/fleet.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/expectations.h"
@@ -124,8 +125,8 @@ private slots:
 #endif
         ServedEmulator served(u"slambox"_s, Transport::Udp,
                               {{{u"points"_s, u"20000"_s}, {u"compression"_s, u"none"_s}}});
-        served.source.options.insert(u"receive-buffer"_s, u"4096"_s);
-        AdapterRig rig(served.source, makeLink);
+        AdapterRig rig(served.source,
+                       [](const Source &source) { return std::make_unique<UdpLink>(source, 4096); });
         QCOMPARE(problem(rig.stream()), QString());
         QVERIFY2(eventually([&] { return rig.findings().contains(u"receive buffer of 8 KiB overflows"); }),
                  qPrintable(rig.findings()));

@@ -70,7 +70,8 @@ private slots:
     {
         const QFETCH_GLOBAL(int, rate);
         const ServedEmulator device = deviceOfRow();
-        Detector detector({parseSource(u"auto:"_s + device.source.location).value(), linkOfRow}, deviceKinds());
+        Adapter detector(detectingKind(deviceKinds()),
+                         {parseSource(u"auto:"_s + device.source.location).value(), linkOfRow});
         QCOMPARE(problem(outcomeOf([&](Completion done) { detector.connectToDevice(std::move(done)); })),
                  QString());
         QCOMPARE(detector.source().kind, device.source.kind);

@@ -1,7 +1,7 @@
 #include "protocols/devices/address.h"
-#include "protocols/devices/feima/adapter.h"
 #include "protocols/devices/feima/emulator.h"
 #include "protocols/devices/feima/kind.h"
+#include "protocols/devices/feima/ports.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/expectations.h"
 #include "tests/support/framing.h"
@@ -89,7 +89,7 @@ private slots:
         QTest::newRow("HTTP only") << QStringList{u"no-websocket"_s};
     }
 
-    void runsASequence()
+    void runsASurvey()
     {
         QFETCH(QStringList, faults);
         ScannerRig rig({{u"job"_s, u"idle"_s}, {u"stage"_s, u"0.5"_s}}, faults);
@@ -182,16 +182,13 @@ private slots:
         QVERIFY(problem(rig.apply({{u"time.zone"_s, u"Atlantis"_s}})).contains(u"does not know the time zone"));
 
         // The packets alone give the same picture, as a recording must.
-        struct Replay : FeimaAdapter
-        {
-            using FeimaAdapter::FeimaAdapter;
-            using FeimaAdapter::interpret;
-        } replay(AdapterSetup{});
+        QList<Traffic> traffic;
         for (const Packet &packet : std::as_const(rig.packets))
-            QCOMPARE(replay.interpret(packet), Fault::None);
-        QVERIFY(replay.status().details == rig.status().details);
-        QVERIFY(replay.controls() == rig.adapter->controls());
-        QCOMPARE(replay.status().reading(u"battery"_s).value(), 87.0);
+            traffic.append({packet.time, packet.bytes, packet.direction, packet.channel});
+        const auto replay = replayed(u"feima"_s, traffic);
+        QCOMPARE(replay->status().received.damagedPackets, 0U);
+        QVERIFY(replay->status().details == rig.status().details);
+        QCOMPARE(replay->status().reading(u"battery"_s).value(), 87.0);
     }
 
     void reportsWritesThatDoNotHold()

@@ -38,7 +38,7 @@ private slots:
 
     void warmsUpUntilReadyOrForAFixedTime()
     {
-        const Timestamp start = now();
+        const Instant start = steadyNow();
         Job job;
         job.started(start);
         job.takeMapping(parsed("{'state':6}").toObject());
@@ -89,7 +89,7 @@ private slots:
 
     void noticesAJobStartedAtTheScanner()
     {
-        const Timestamp time = now();
+        const Instant time = steadyNow();
         Job job;
         job.takeWorkStatus(true);
         job.ended();

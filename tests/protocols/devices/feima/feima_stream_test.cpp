@@ -186,9 +186,8 @@ private slots:
                                 frameBytes(twoColouredPoints(), double{nan}) + frameBytes(twoColouredPoints(), 9);
         QCOMPARE(recogniseKind(dump).value_or(DeviceKind()).id, u"feima"_s);
         const ScratchFolder folder;
-        AdapterRig rig(folder.save(u"dump.bin"_s, dump), u"feima"_s);
-        QCOMPARE(problem(rig.stream()), QString());
-        QVERIFY(eventually([&] { return rig.status().state == DeviceState::Ended; }));
+        const FileRig rig(folder.save(u"dump.bin"_s, dump), u"feima"_s);
+        QCOMPARE(rig.error, QString());
         QCOMPARE(rig.packets[1].fault, Fault::Malformed);
         QCOMPARE(rig.clouds.size(), 2);
         QCOMPARE(rig.clouds[0]->points.size(), 2U);

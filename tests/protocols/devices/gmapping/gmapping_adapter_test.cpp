@@ -1,8 +1,8 @@
 #include "protocols/devices/gmapping/datagrams.h"
 #include "protocols/model/placement.h"
-#include "tests/protocols/devices/gmapping/by_hand.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/expectations.h"
+#include "tests/support/gmapping_by_hand.h"
 #include "tests/support/registry.h"
 #include "tests/support/waiting.h"
 

@@ -3,8 +3,8 @@
 #include "protocols/devices/gmapping/loss_counter.h"
 #include "protocols/devices/gmapping/settings.h"
 #include "protocols/devices/kinds.h"
-#include "tests/protocols/devices/gmapping/by_hand.h"
 #include "tests/support/framing.h"
+#include "tests/support/gmapping_by_hand.h"
 #include "tests/support/registry.h"
 
 #include <QJsonArray>

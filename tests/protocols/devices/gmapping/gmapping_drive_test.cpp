@@ -1,6 +1,6 @@
-#include "tests/protocols/devices/gmapping/by_hand.h"
 #include "tests/support/adapter_rig.h"
 #include "tests/support/expectations.h"
+#include "tests/support/gmapping_by_hand.h"
 #include "tests/support/registry.h"
 #include "tests/support/waiting.h"
 

@@ -61,7 +61,7 @@ class GeometryTest : public QObject
         return handCut(dialect, 0xA8, dialect == Dialect::Adad ? hex("0901 0100") + body : body, number, 7000);
     }
 
-    static std::unique_ptr<testing::AdapterRig> played(const QList<QByteArray> &datagrams)
+    static std::unique_ptr<testing::DecoderRig> played(const QList<QByteArray> &datagrams)
     {
         QList<Traffic> traffic;
         for (const QByteArray &datagram : datagrams)

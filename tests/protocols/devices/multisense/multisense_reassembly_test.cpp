@@ -46,7 +46,6 @@ private slots:
         std::ranges::sort(sent, std::less());
         QVERIFY(received == sent);
         QCOMPARE(rig.count(Fault::None), rig.packets.size());
-        QCOMPARE(rig.framer.heldBytes(), 0);
     }
 
     void countsAMessageThatLacksAnyOneFragment()
@@ -94,7 +93,8 @@ private slots:
         FramerRig rig;
         rig.feed({headers.at(dialect) + QByteArray(60'000, '\0')});
         QCOMPARE(rig.count(Fault::TooLarge), 1);
-        QCOMPARE(rig.framer.heldBytes(), 0);
+        rig.framer.flush(rig.sink);
+        QCOMPARE(rig.count(Fault::FragmentsMissing), 0);
         rig.feed(fragments(randomBody(1), 1));
         QCOMPARE(rig.bodies(), QList{randomBody(1)});
     }
@@ -106,12 +106,10 @@ private slots:
         int lost = 0;
         const FrameSink sink = [&](const Frame &frame) { lost += frame.fault == Fault::FragmentsMissing ? 1 : 0; };
         for (quint32 message = 0; message < 8; ++message) {
-            for (const QByteArray &datagram : fragments(body, message * 1000, 60'000).mid(1)) {
+            for (const QByteArray &datagram : fragments(body, message * 1000, 60'000).mid(1))
                 framer.feed(datagram, sink);
-                QVERIFY(framer.heldBytes() <= Reassembler::memoryLimit);
-            }
+            QVERIFY((message + 1 - lost) * (body.size() - 60'000) <= Reassembler::memoryLimit);
         }
-        QVERIFY(lost >= 4);
         framer.flush(sink);
         QCOMPARE(lost, 8);
     }

@@ -92,10 +92,17 @@ private slots:
         QCOMPARE(head->as<MultisenseEmulator>().streams(), stream::rectifiedLeft | stream::disparity);
     }
 
-    void showsImagesAtOnceInTheDemo()
+    void startsTheCamerasOnlyIfTheAddressSaysSo()
     {
         MultisenseEmulator head({}, Stage::building());
-        testing::AdapterRig rig(parseSource(u"demo:multisense"_s).value(), head.serveInProcess().value());
+        const LinkFactory links = head.serveInProcess().value();
+        testing::AdapterRig plain(parseSource(u"demo:multisense"_s).value(), links);
+        QCOMPARE(problem(plain.stream()), QString());
+        QVERIFY(eventually([&] { return plain.scans.size() > 20; }));
+        QVERIFY(plain.images.isEmpty());
+        QCOMPARE(problem(plain.disconnect()), QString());
+
+        testing::EmulatedRig rig(u"multisense"_s, Transport::Udp, {}, u"cameras=all"_s);
         QCOMPARE(problem(rig.stream()), QString());
         QVERIFY(eventually([&] { return rig.images.size() >= 3 && !rig.scans.isEmpty(); }));
         QCOMPARE(rig.findings(), QString());

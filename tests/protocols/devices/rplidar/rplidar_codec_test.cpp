@@ -57,7 +57,7 @@ QList<ScanPtr> revolutionsOf(const QList<Packet> &packets, bool keepFlags = true
     for (const Packet &packet : packets) {
         for (Sample sample : decoder.decode({packet.type, packet.bytes, packet.fault})) {
             sample.startsRevolution &= keepFlags;
-            scans += builder.add(sample, {}, {});
+            builder.add({{&sample, 1}, streamFormat(*packet.type)}, [&](const ScanPtr &scan) { scans += scan; });
         }
     }
     scans.removeAll(nullptr);

@@ -133,9 +133,8 @@ private slots:
             }
         }
 
-        AdapterRig rig(referencePath(u"slambox/stream_5mb.bin"_s), u"slambox"_s);
-        QCOMPARE(problem(rig.connect()), QString());
-        QVERIFY(eventually([&] { return rig.status().state == DeviceState::Ended; }));
+        const FileRig rig(referencePath(u"slambox/stream_5mb.bin"_s), u"slambox"_s);
+        QCOMPARE(rig.error, QString());
         QCOMPARE(rig.poses.size(), json[u"odometry"].toInteger());
         QCOMPARE(rig.clouds.size(), rig.poses.size());
         double sumOfX = 0;
@@ -152,9 +151,8 @@ private slots:
     void joinsThePiecesOfAScan()
     {
         SKIP_WITHOUT_REFERENCE_DATA();
-        AdapterRig rig(referencePath(u"slambox/seq_split_scan.bin"_s), u"slambox"_s);
-        QCOMPARE(problem(rig.connect()), QString());
-        QVERIFY(eventually([&] { return rig.status().state == DeviceState::Ended; }));
+        const FileRig rig(referencePath(u"slambox/seq_split_scan.bin"_s), u"slambox"_s);
+        QCOMPARE(rig.error, QString());
         const QJsonArray messages = referenceJson(u"seq_split_scan"_s)[u"messages"].toArray();
         QCOMPARE(rig.packets.size(), messages.size());
         for (qsizetype index = 0; index < messages.size(); ++index)
