@@ -65,6 +65,6 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Live 2D and 3D views, settings forms, a pa
 for RPLIDAR, SLAMBOX, Feima, MultiSense-SL and GMapping devices, in a window
 and on the command line. It says in plain words why a device is not working.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What is loaded at run time. Qt 3D's renderer and the SVG plugins come in the packages of their libraries.
+# What is loaded at run time. Qt 3D's renderer comes in the package of its library.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, hicolor-icon-theme")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "bluez, fonts-wqy-microhei | fonts-noto-cjk, libgl1-mesa-dri, qt6-wayland")

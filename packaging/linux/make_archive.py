@@ -22,12 +22,12 @@ SEARCH_PATH = "$ORIGIN/../lib:/usr/$LIB:$ORIGIN/../lib/fallback"
 
 COMMAND_LINE_PLUGINS = ["imageformats/libqjpeg.so"]
 WINDOW_PLUGINS = [
-    "iconengines/libqsvgicon.so", "imageformats/libqsvg.so", "platforminputcontexts/lib*.so",
-    "platforms/libqoffscreen.so", "platforms/libqwayland*.so", "platforms/libqxcb.so",
-    "renderers/libopenglrenderer.so", "wayland-decoration-client/libbradient.so",
+    "platforminputcontexts/lib*.so", "platforms/libqoffscreen.so", "platforms/libqwayland*.so",
+    "platforms/libqxcb.so", "renderers/libopenglrenderer.so", "wayland-decoration-client/libbradient.so",
     "wayland-graphics-integration-client/libqt-plugin-wayland-egl.so", "wayland-shell-integration/libxdg-shell.so",
     "xcbglintegrations/lib*.so",
 ]
+FONTS = ["DejaVuSans.ttf", "DejaVuSans-Bold.ttf", "DejaVuSansMono.ttf"]
 
 
 def output_of(*command: str | Path) -> str:
@@ -142,6 +142,8 @@ def main() -> None:
             bundle.add_packaged(plugin, "plugins" / plugin.relative_to(arguments.plugins))
         for catalogue in matching(arguments.translations, catalogues):
             bundle.add_packaged(catalogue, f"translations/{catalogue.name}")
+        for font in matching(Path("/usr/share/fonts/truetype/dejavu"), FONTS if has_window else []):
+            bundle.add_packaged(font, f"fonts/{font.name}")
         bundle.add_licences()
         bundle.add_texts()
         arguments.output.parent.mkdir(parents=True, exist_ok=True)

@@ -57,7 +57,18 @@ QIcon icon(const char *name, Tone tone)
 
 QIcon applicationIcon()
 {
-    return QIcon(u":/icons/lidarscope.svg"_s);
+    // QIcon reads SVG through a plugin, which Debian 13 packages apart from the library.
+    QSvgRenderer renderer(u":/icons/lidarscope.svg"_s);
+    QIcon icon;
+    for (const int side : {16, 32, 64, 128, 256}) {
+        QPixmap pixmap(side, side);
+        pixmap.fill(Qt::transparent);
+        QPainter painter(&pixmap);
+        renderer.render(&painter);
+        painter.end();
+        icon.addPixmap(pixmap);
+    }
+    return icon;
 }
 
 StatusIcon statusIconFor(Severity severity)
