@@ -99,11 +99,9 @@ Result<Launch> readCommandLine()
     return launch;
 }
 
-/// The portable archive has some, for a robot's computer that has none.
-void loadFontsIfThereAreNone()
+/// The portable archive has some, for a robot's computer that has none. Qt lists families even then.
+void loadOwnFonts()
 {
-    if (!QFontDatabase::families().isEmpty())
-        return;
     for (QDirIterator fonts(QCoreApplication::applicationDirPath() + u"/../fonts"_s, QDir::Files);
          fonts.hasNext();)
         QFontDatabase::addApplicationFont(fonts.next());
@@ -122,7 +120,7 @@ void stopDevicesAtExit(Workspace &workspace)
 
 int run(const Launch &launch)
 {
-    loadFontsIfThereAreNone();
+    loadOwnFonts();
     QSettings settings;
     applyTheme(storedTheme(settings));
     ServiceBrowser browser(serviceTypesOf(deviceKinds()));

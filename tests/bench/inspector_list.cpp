@@ -14,7 +14,8 @@
 namespace lidarscope::bench {
 namespace {
 
-constexpr int million = 1'000'000;
+/// Nearly all that the log's budget holds of these.
+constexpr int manyPackets = 400'000;
 
 /// An inspector on show. Nine in ten of its packets are odometry, with x from 1 to 9, and the rest are pings.
 class FullInspector
@@ -53,9 +54,9 @@ double wholeTreesPerSecond(const PacketLog &log)
     return sample / watch.seconds();
 }
 
-Result<Measurement> filterMillion(const QString &text, int expectedRows)
+Result<Measurement> filterMany(const QString &text, int expectedRows)
 {
-    FullInspector full(million);
+    FullInspector full(manyPackets);
     auto *edit = full.inspector.findChild<QLineEdit *>(u"inspector.filter"_s);
     QEventLoop loop;
     QObject::connect(full.model, &PacketListModel::filtered, &loop, &QEventLoop::quit, Qt::QueuedConnection);
@@ -80,8 +81,8 @@ Result<Measurement> filterMillion(const QString &text, int expectedRows)
     const double cpuSeconds = watch.cpuSeconds();
     if (full.model->rowCount() != expectedRows)
         return failure(u"%1 packets matched, not %2."_s.arg(full.model->rowCount()).arg(expectedRows));
-    return Measurement{million / seconds, wholeTreesPerSecond(full.inspector.log()), u"packets/s"_s,
-                       u"\"%1\" on a million packets took %2 s (%3 s of CPU). Events waited at most %4 ms (%5 ms "
+    return Measurement{manyPackets / seconds, wholeTreesPerSecond(full.inspector.log()), u"packets/s"_s,
+                       u"\"%1\" on 400,000 packets took %2 s (%3 s of CPU). Events waited at most %4 ms (%5 ms "
                        "of CPU). The baseline builds each packet's whole tree."_s.arg(text)
                            .arg(seconds, 0, 'f', 3)
                            .arg(cpuSeconds, 0, 'f', 3)
@@ -119,20 +120,20 @@ Scrolling scrollThrough(int count)
 
 Result<Measurement> inspectorTypeFilter()
 {
-    return filterMillion(u"type == odometry"_s, million / 10 * 9);
+    return filterMany(u"type == odometry"_s, manyPackets / 10 * 9);
 }
 
 Result<Measurement> inspectorFieldFilter()
 {
-    return filterMillion(u"position.x > 2"_s, million / 10 * 7);
+    return filterMany(u"position.x > 2"_s, manyPackets / 10 * 7);
 }
 
 Result<Measurement> inspectorScroll()
 {
     const Scrolling few = scrollThrough(1000);
-    const Scrolling many = scrollThrough(million);
+    const Scrolling many = scrollThrough(manyPackets);
     return Measurement{many.jumpsPerSecond, few.jumpsPerSecond, u"jumps/s"_s,
-                       u"A million packets against a thousand. The slowest jump took %1 ms (%2 ms of CPU)."_s
+                       u"400,000 packets against a thousand. The slowest jump took %1 ms (%2 ms of CPU)."_s
                            .arg(many.longestJump * 1000, 0, 'f', 0)
                            .arg(many.longestJumpCpu * 1000, 0, 'f', 0)};
 }

@@ -82,11 +82,7 @@ void RplidarDecoder::takeRevolution(const ScanPtr &scan)
         return;
     if (scan->complete) {
         m_revolutionRate.add(clock());
-        const auto count = static_cast<double>(scan->samples.size());
-        const auto returns = static_cast<double>(
-            std::ranges::count_if(scan->samples, [](const ScanSample &sample) { return sample.isReturn(); }));
-        setReading({u"samples_per_turn"_s, tr("Samples a turn"), {}, 0, false, count});
-        setReading({u"valid_returns"_s, tr("Valid returns"), u"%"_s, 0, false, 100 * returns / count});
+        m_uncounted = scan;
     }
     publish(scan);
 }
@@ -98,6 +94,13 @@ void RplidarDecoder::finishMeasurements()
 
 void RplidarDecoder::updateReadings()
 {
+    if (const ScanPtr scan = std::exchange(m_uncounted, {})) {
+        const auto count = static_cast<double>(scan->samples.size());
+        const auto returns = static_cast<double>(
+            std::ranges::count_if(scan->samples, [](const ScanSample &sample) { return sample.isReturn(); }));
+        setReading({u"samples_per_turn"_s, tr("Samples a turn"), {}, 0, false, count});
+        setReading({u"valid_returns"_s, tr("Valid returns"), u"%"_s, 0, false, 100 * returns / count});
+    }
     setReading({u"rpm"_s, tr("Rotation"), tr("rpm"), 0, true, 60 * m_revolutionRate.rate(clock())});
     setReading({u"sample_rate"_s, tr("Samples"), tr("/s"), 0, true, m_sampleRate.rate(clock())});
 }

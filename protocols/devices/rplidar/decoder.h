@@ -26,6 +26,8 @@ private:
 
     SampleDecoder m_samples;
     RevolutionBuilder m_revolutions;
+    /// The latest whole revolution, until the readings have been taken from it.
+    ScanPtr m_uncounted;
     PacketId m_previousPacket{};
     quint64 m_sampleCount = 0;
     RateMeter m_sampleRate;
